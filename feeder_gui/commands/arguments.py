@@ -63,5 +63,5 @@ def _add_job_options(command: ArgumentParser, source: str = "FILE") -> None:
     add("--skip-through-hole", action="store_true", help="for a table: skip the parts that look through-hole")
     add("--variant", metavar="NAME", help="for a table: the variant to build")
     add("--lot", type=read_as(_LOT), metavar="N", help="for a machine's program: the lot to read")
-    add("--answer", action="append", default=[], metavar="Q=A", help="settle question Q with its answer A")
+    add("--answer", action="append", default=[], metavar="Q=A", help="settle question Q, or item Q.N, with answer A")
     add("--dismiss", action="append", default=[], metavar="Q|all", help="drop question Q, and keep what was assumed")

@@ -47,7 +47,8 @@ def _feeder(feeder: Feeder) -> dict[str, Any]:
 
 
 def _question(question: Question) -> dict[str, Any]:
-    return {"text": question.text, "parts": question.parts, "answers": [answer.label for answer in question.answers]}
+    answers, items = [answer.label for answer in question.answers], [item.text for item in question.items]
+    return {"text": question.text, "parts": question.parts, "answers": answers} | ({"items": items} if items else {})
 
 
 def _margin(margin: ThinMargin) -> dict[str, Any]:

@@ -3,33 +3,61 @@
 from collections.abc import Sequence
 
 from feeder_gui.commands.telling import tell
-from feeder_gui.model.edits.answering import answer_question, dismiss_question
+from feeder_gui.model.edits.answering import answer_by_items, answer_question, dismiss_question
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.job import Job
 from feeder_gui.model.question import Answer, Question
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted
 
+_EVERY_ITEM = 0
+
 
 def settle_questions(job: Job, answers: Sequence[str], dismissals: Sequence[str]) -> Job:
     """Questions keep the numbers that they have in the files, so that more options can be added to the same line."""
     asked = dict(enumerate(job.questions, 1))
-    chosen: dict[int, Answer | None] = {}
-    for text in dismissals:
-        chosen |= dict.fromkeys(asked if text.casefold() == "all" else [_number(text, asked, f"--dismiss {text}")])
-    for text in answers:
-        number_text, _, choice = text.partition("=")
-        number = _number(number_text, asked, f"--answer {text}")
-        answer = _answer(asked[number], choice, f"--answer {text}")
-        if chosen.get(number) not in (None, answer):
-            raise InputError(f"--answer {text}: question {number} has been given another answer")
-        chosen[number] = answer
+    dismissed = {
+        number
+        for text in dismissals
+        for number in (asked if text.casefold() == "all" else [_number(text, asked, f"--dismiss {text}")])
+    }
+    chosen = _chosen(answers, asked)
     for number, question in asked.items():
         if number in chosen:
-            given = chosen[number]
-            job = answer_question(job, question, given) if given else dismiss_question(job, question)
-    _ask({number: question for number, question in asked.items() if number not in chosen})
+            job = answer_question(job, question, _whole_answer(question, chosen[number]))
+        elif number in dismissed:
+            job = dismiss_question(job, question)
+    _ask({number: question for number, question in asked.items() if number not in (*chosen, *dismissed)})
     return job
+
+
+def _chosen(answers: Sequence[str], asked: dict[int, Question]) -> dict[int, dict[int, Answer]]:
+    """By the question's number, and then by the item's."""
+    chosen: dict[int, dict[int, Answer]] = {}
+    for text in answers:
+        option, (target, _, choice) = f"--answer {text}", text.partition("=")
+        number_text, dot, item_text = target.partition(".")
+        number = _number(number_text, asked, option)
+        item = _item(item_text, asked[number], option) if dot else _EVERY_ITEM
+        answer = _answer(asked[number], choice, option)
+        if chosen.setdefault(number, {}).setdefault(item, answer) != answer:
+            raise InputError(f"{option}: question {target.strip()} has been given another answer")
+    return chosen
+
+
+def _whole_answer(question: Question, chosen: dict[int, Answer]) -> Answer:
+    """An item with no answer of its own takes the question's, or else what was assumed."""
+    rest = chosen.get(_EVERY_ITEM, question.answers[0])
+    answers = [chosen.get(item, rest) for item in range(1, len(question.items) + 1)]
+    return answer_by_items(question, answers) if answers else rest
+
+
+def _item(text: str, question: Question, option: str) -> int:
+    numbers = {str(number): number for number in range(1, len(question.items) + 1)}
+    if (number := numbers.get(text.strip())) is None:
+        hint = f"its items are 1 to {len(numbers)}" if numbers else "it takes one answer for all its rows"
+        raise InputError(f"{option}: the question has no item {quoted(text)}: {hint}")
+    return number
 
 
 def _number(text: str, asked: dict[int, Question], option: str) -> int:
@@ -52,10 +80,13 @@ def _answer(question: Question, choice: str, option: str) -> Answer:
 def _ask(questions: dict[int, Question]) -> None:
     for number, question in questions.items():
         tell(f"question {number}: {question.text}")
+        for at, item in enumerate(question.items, 1):
+            tell(f"  {number}.{at}  {item.text}")
         if question.answers:
             tell(f"  answers: {_choices(question)}")
     if open_ended := [number for number, question in questions.items() if len(question.answers) > 1]:
-        tell(f"Answer with --answer {open_ended[0]}=2, or drop with --dismiss {open_ended[0]}")
+        by_item = next((f" (or {number}.1=2 for one item)" for number in open_ended if questions[number].items), "")
+        tell(f"Answer with --answer {open_ended[0]}=2{by_item}, or drop with --dismiss {open_ended[0]}")
     elif questions:
         tell(f"Drop with --dismiss {min(questions)}")
 

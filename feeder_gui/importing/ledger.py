@@ -53,6 +53,7 @@ class Ledger:
         self.asked: dict[str, tuple[Topic, dict[Place, str]]] = {}
         # A BOM row has several outcomes where its pieces part ways, as between the two sides.
         self.outcomes: dict[Place, list[Outcome]] = {}
+        self.names: dict[Place, tuple[str, ...]] = {}  # of the parts that hold a row's pieces, placed or skipped
         self.doubtful: dict[Place, str] = {}
         self._remarks: list[Remark] = []
         self._kinds: Counter[str] = Counter()
@@ -61,6 +62,10 @@ class Ledger:
         outcomes = self.outcomes.setdefault(place, [])
         if (outcome := Outcome(fate, detail)) not in outcomes:
             outcomes.append(outcome)
+
+    def record_part(self, place: Place, name: str) -> None:
+        if name not in (names := self.names.get(place, ())):
+            self.names[place] = (*names, name)
 
     def answer(self, topic: Topic) -> int:
         """Which of the topic's answers holds: 0, the assumed one, unless another was chosen."""

@@ -23,6 +23,7 @@ from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.row_reader import read_entries
 from feeder_gui.importing.usable import check_usable, warn_of_choices
 from feeder_gui.model import limits
+from feeder_gui.model.edits.answering import changed_parts
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.guesses import guessed_fields
 from feeder_gui.model.job import Job, Part
@@ -47,6 +48,8 @@ def table_job(
     asked = tuple(questions_of(assumed.reading, read_again))
     for one in asked:
         ledger.doubtful |= {} if one.chosen else dict.fromkeys(one.places, one.question.text)
+        ledger.outcomes.update(one.outcomes)
+        parts = changed_parts(parts, one.changes) if one.changes else parts
     progress(1)
     assumed.warn_of_reels()
     questions = tuple(one.question for one in asked if not one.chosen)[: limits.MAX_QUESTIONS]

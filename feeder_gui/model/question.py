@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Any
 
 VARIANT = "variant"  # the topic whose answers are the names of a board's variants
+PART_BY_PART = "Part by part"  # the label of an answer that is made of one for each item
 
 
 class Action(StrEnum):
@@ -36,9 +37,19 @@ class Answer:
 
 
 @dataclass(frozen=True, slots=True)
+class QuestionItem:
+    """Some of a question's rows, which can take an answer of their own."""
+
+    text: str  # names the rows and quotes the cells
+    parts: tuple[str, ...] = ()  # its share of each answer is the changes to the rows of these names
+    unknown: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Question:
     text: str  # names the rows, quotes the cells, and says what was assumed meanwhile
     parts: tuple[str, ...] = ()  # the names of the rows that it is about
     answers: tuple[Answer, ...] = ()  # the first is what was assumed
     topic: str = ""  # the kind of doubt, where an import asked
     unknown: tuple[tuple[str, str], ...] = ()  # fields of a later version, each as JSON text
+    items: tuple[QuestionItem, ...] = ()  # none where one answer must hold for all

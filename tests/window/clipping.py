@@ -41,7 +41,7 @@ def _is_outside(widget):
     while parent:
         if not parent.rect().contains(QRect(widget.mapTo(parent, QPoint()), widget.size())):
             return True
-        parent = parent.parentWidget()
+        parent = None if parent.isWindow() else parent.parentWidget()
     return False
 
 

@@ -8,7 +8,7 @@ from feeder_gui.files.job.field_groups import unknown_fields
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.job import NamedTexts
 from feeder_gui.model.limits import MAX_COUNT
-from feeder_gui.model.question import Action, Answer, Question, RowChange
+from feeder_gui.model.question import Action, Answer, Question, QuestionItem, RowChange
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 from feeder_gui.model.schema.field import Field, Kind, quoted
 
@@ -19,19 +19,27 @@ _PIECES = Field("", "", Kind.WHOLE, "", 0, -MAX_COUNT, MAX_COUNT)
 
 def read_question(record: object, place: str) -> Question:
     group = _Group(record, place, "text")
+    items = group.take_list("items", _read_item)
     return Question(
         group.take("text", _TEXT),
         group.take("parts", _TEXTS),
         group.take_list("answers", _read_answer),
         group.take("topic", _TEXT),
         group.rest(),
+        items,
     )
 
 
 def write_question(question: Question) -> dict[str, Any]:
     answers = [_write_answer(answer) for answer in question.answers]
-    others = _filled(question.unknown, parts=question.parts, topic=question.topic, answers=answers)
+    items = [{"text": item.text} | _filled(item.unknown, parts=item.parts) for item in question.items]
+    others = _filled(question.unknown, parts=question.parts, topic=question.topic, answers=answers, items=items)
     return {"text": question.text} | others
+
+
+def _read_item(record: object, place: str) -> QuestionItem:
+    group = _Group(record, place, "text")
+    return QuestionItem(group.take("text", _TEXT), group.take("parts", _TEXTS), group.rest())
 
 
 def _read_answer(record: object, place: str) -> Answer:

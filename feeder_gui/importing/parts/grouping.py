@@ -121,6 +121,7 @@ def _given(group: list[Entry]) -> dict[str, Any]:
 def _record(group: list[Entry], name: str, reason: str, ledger: Ledger) -> None:
     for entry in group:
         for place in (entry.place, *entry.joined):
+            ledger.record_part(place, name)
             if reason:
                 ledger.record(place, Fate.SKIPPED, reason[0].lower() + reason[1:])
             elif place.table is not entry.place.table:

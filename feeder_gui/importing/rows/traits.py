@@ -120,6 +120,8 @@ class TraitReader:
             return False
         if role == Role.NUMBER and self._table.is_ours and not self._table.has(Role.VALUE):
             return bool(cell)
+        if role == Role.SUPPLIER_NUMBER and clear_mark(cell) and is_mark(cell):
+            return False  # whether the supplier places it or not, it is the same part
         return _tells(cell, role) and (
             role == Role.VALUE or not (cell == mark and (role in ("", Role.NOTE) or is_mark(cell)))
         )

@@ -10,7 +10,7 @@ from feeder_gui.model.edits.tape_widths import with_tape_width
 from feeder_gui.model.guesses import guessed_fields, with_guesses
 from feeder_gui.model.job import Job, Part
 from feeder_gui.model.part_names import in_board_order
-from feeder_gui.model.question import VARIANT, Action, Answer, Question, RowChange
+from feeder_gui.model.question import PART_BY_PART, VARIANT, Action, Answer, Question, RowChange
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 
 _IN_PLACE = (Action.SET, Action.COUNT)
@@ -34,6 +34,15 @@ def answer_question(job: Job, question: Question, answer: Answer) -> Job:
         return job
     name = ", ".join(filter(None, (*(word for word in job.name.split(", ") if word != answer.label), answer.label)))
     return replace(job, name=name, variant=answer.label)
+
+
+def answer_by_items(question: Question, answers: Sequence[Answer]) -> Answer:
+    """One answer that does for each of the question's items what its own would."""
+    if len({answer.label for answer in answers}) == 1:
+        return answers[0]
+    labels = {name: answer.label for item, answer in zip(question.items, answers, strict=True) for name in item.parts}
+    changes = (one for answer in question.answers for one in answer.changes if labels.get(one.part) == answer.label)
+    return Answer(PART_BY_PART, tuple(changes))
 
 
 def changed_parts(parts: Sequence[Part], changes: Sequence[RowChange]) -> tuple[Part, ...]:

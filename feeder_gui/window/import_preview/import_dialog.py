@@ -205,7 +205,8 @@ class ImportDialog(QDialog):
 
     def _show_questions(self, result: ImportResult | None) -> None:
         asked, questions = (result.asked, result.job.questions) if result else ((), ())
-        self.questions.show_questions(asked, [question for question in questions if not question.answers])
+        others = [question for question in questions if not question.answers]
+        self.questions.show_questions(asked, others, result.ledger.choices if result else {})
         waiting = f"{counted(len(questions), 'question')}. Answer here, or later in the job"
         self._questions_title.setText(waiting if questions else "Answered")
         self._questions_title.setVisible(bool(self.questions.texts))

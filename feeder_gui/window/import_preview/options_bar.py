@@ -1,7 +1,7 @@
 """The choices of an import: the side, the variant or lot, the panel, and whether through-hole parts are skipped."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QSpinBox, QWidget
@@ -49,8 +49,8 @@ class OptionsBar(QWidget):
         answers = tuple(self._answers.items())
         return ImportOptions(side, self.panel.value(), self.through_hole.isChecked(), lot=self._lot, answers=answers)
 
-    def answer(self, topic: str, label: str) -> None:
-        self._answers[topic] = label
+    def answer(self, labels: Mapping[str, str]) -> None:
+        self._answers |= labels
         self._announce()
 
     def take(self, options: ImportOptions) -> None:
@@ -110,7 +110,7 @@ class OptionsBar(QWidget):
         self._holders[box].setVisible(len(names) > 1)
 
     def _choose_variant(self, name: str) -> None:
-        self.answer(VARIANT, name)
+        self.answer({VARIANT: name})
 
     def _choose_lot(self, index: int) -> None:
         self._lot = index + 1

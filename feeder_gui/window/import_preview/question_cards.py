@@ -1,27 +1,30 @@
 """The questions of an import, each with its answers as buttons."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from feeder_gui.importing.asking.question_maker import Asked
-from feeder_gui.model.question import Question
+from feeder_gui.importing.asking.question_maker import Asked, item_key
+from feeder_gui.model.question import PART_BY_PART, Question
 from feeder_gui.window.look.widgets import button, label, plain_caption, set_look
+from feeder_gui.window.workspace.item_dialog import OPEN_ITEMS, ItemDialog
 
 _MOST_HEIGHT, _MOST_SHARE = 190, 0.25  # three questions, unless the rows would then be crowded out
 _TICK = "✓ "
 
 
 class QuestionCards(QScrollArea):
-    answered = Signal(str, str)  # the topic's key, and the answer's label
+    answered = Signal(object)  # the labels of answers, by the key of a topic or of an item
     place_chosen = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
         self.buttons: dict[tuple[str, str], QPushButton] = {}
         self.texts: list[str] = []
+        self._with_items: dict[str, Question] = {}  # by topic. An answer for all leaves a question without them
+        self._given: dict[str, str] = {}
         self.setAccessibleName("Questions")
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -29,11 +32,11 @@ class QuestionCards(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
-    def show_questions(self, asked: Sequence[Asked], others: Sequence[Question]) -> None:
+    def show_questions(self, asked: Sequence[Asked], others: Sequence[Question], given: Mapping[str, str]) -> None:
         """An answered question stays, so that the answer can be changed. `others` have no answers to offer."""
         focused = next((key for key, each in self.buttons.items() if each.hasFocus()), None)
         scrolled = self.verticalScrollBar().value()
-        self.buttons, self.texts = {}, []
+        self.buttons, self.texts, self._given = {}, [], dict(given)
         inside = QWidget()
         layout = QVBoxLayout(inside)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -72,9 +75,27 @@ class QuestionCards(QScrollArea):
 
     def _buttons(self, asked: Asked) -> list[QPushButton]:
         key = asked.topic.key
-        for answer in asked.question.answers:
-            chosen = answer.label == asked.chosen
-            caption = _TICK * chosen + plain_caption(answer.label)
-            self.buttons[key, answer.label] = button(caption, partial(self.answered.emit, key, answer.label), "touch")
+        if asked.chosen not in asked.topic.answers:
+            self._with_items[key] = asked.question
+        offers = [(one.label, one.label, partial(self._answer, key, one.label)) for one in asked.question.answers]
+        if (question := self._with_items.get(key)) and question.items:
+            offers.append((PART_BY_PART, OPEN_ITEMS, partial(self._ask_by_items, question)))
+        for name, caption, on_click in offers:
+            self.buttons[key, name] = button(_TICK * (name == asked.chosen) + plain_caption(caption), on_click, "touch")
         show = button("Show rows", partial(self.place_chosen.emit, asked.places[0]), "touch")
-        return [*(self.buttons[key, answer.label] for answer in asked.question.answers), show]
+        return [*(self.buttons[key, name] for name, _, _ in offers), show]
+
+    def _answer(self, key: str, label: str) -> None:
+        self.answered.emit({key: label})
+
+    def _ask_by_items(self, question: Question) -> None:
+        keys, for_all = [item_key(question.topic, item) for item in question.items], self._given.get(question.topic, "")
+        given = [self._given.get(key, "") if for_all == PART_BY_PART else for_all for key in keys]
+        dialog = ItemDialog(self, question, given)
+
+        def answer() -> None:
+            labels = {key: answer.label for key, answer in zip(keys, dialog.answers, strict=True)}
+            self.answered.emit({question.topic: PART_BY_PART} | labels)
+
+        dialog.accepted.connect(answer)
+        dialog.open()

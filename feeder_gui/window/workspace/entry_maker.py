@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from feeder_gui.model.edits.answering import answer_question, dismiss_question
+from feeder_gui.model.edits.answering import answer_by_items, answer_question, dismiss_question
 from feeder_gui.model.edits.machine_edits import free_slots
 from feeder_gui.model.job import Job
 from feeder_gui.model.plan import Plan
@@ -15,6 +15,7 @@ from feeder_gui.window.result.attention.list_entry import Entry, Offer
 from feeder_gui.window.table.table_columns import REELS
 from feeder_gui.window.table.table_pane import TablePane
 from feeder_gui.window.workspace.counted_reels import CountedReels
+from feeder_gui.window.workspace.item_dialog import OPEN_ITEMS, ItemDialog
 from feeder_gui.window.workspace.no_plan import taking_back
 from feeder_gui.wording.attention import Attention, Concern, attention, counts_question, job_attention
 
@@ -60,6 +61,8 @@ class EntryMaker:
         if job.protected:
             return replace(entry, detail=_FOR_THE_ENGINEER)
         offers = tuple(Offer(answer.label, partial(self._settle, question, answer)) for answer in question.answers)
+        if question.items and question.answers:
+            offers += (Offer(OPEN_ITEMS, partial(self._ask_by_items, question)),)
         return replace(entry, offers=offers, dismiss=Offer(DISMISS, partial(self._settle, question, None)))
 
     def _entry(self, job: Job, concern: Attention) -> Entry:
@@ -85,6 +88,11 @@ class EntryMaker:
 
     def _set_surplus(self, slots: int) -> None:
         self._document.change(lambda job: replace(job, surplus_slots=slots), "change surplus slots")
+
+    def _ask_by_items(self, question: Question) -> None:
+        dialog = ItemDialog(self._table, question)
+        dialog.accepted.connect(lambda: self._settle(question, answer_by_items(question, dialog.answers)))
+        dialog.open()
 
     def _settle(self, question: Question, answer: Answer | None) -> None:
         def settled(job: Job) -> Job:

@@ -1,0 +1,56 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from feeder_gui.model.question import PART_BY_PART
+from feeder_gui.window.workspace.item_dialog import OPEN_ITEMS, ItemDialog
+from tests.importing.samples import imported, placed, write
+from tests.importing.test_question_items import QUANTITIES
+from tests.importing.test_questions import counts
+from tests.window.clipping import clipped
+from tests.window.import_preview.test_import_dialog import preview, shown
+from tests.window.user import LINE_SIDE, wait
+
+
+@pytest.fixture
+def job(user, tmp_path):
+    user.resize(LINE_SIDE)
+    user.open(imported(tmp_path, QUANTITIES).job)
+    return user.job
+
+
+def pick(dialog, item, answer):
+    QTest.keyClick(dialog.groups[item].button(answer), Qt.Key.Key_Space)
+
+
+def test_in_the_job_the_items_are_answered_as_one_step(user, job):
+    user.answer("quantity is 3", OPEN_ITEMS)
+    dialog = shown(user.window, ItemDialog)
+    wait(20)
+    assert not clipped(dialog)
+    pick(dialog, 1, 1)
+    QTest.keyClick(dialog, Qt.Key.Key_Return)
+    assert (counts(user.job)["1k"], counts(user.job)["2n"], user.job.questions) == (2, 5, ())
+    assert user.undo_steps == 1
+
+
+def test_cancel_leaves_the_question_open(user, job):
+    user.answer("quantity is 3", OPEN_ITEMS)
+    dialog = shown(user.window, ItemDialog)
+    pick(dialog, 1, 1)
+    QTest.keyClick(dialog, Qt.Key.Key_Escape)
+    assert user.job == job and not shown(user.window, ItemDialog)
+
+
+def test_in_the_preview_the_items_start_from_the_last_answer(user, tmp_path):
+    cards = preview(user, write(tmp_path, QUANTITIES)).questions
+    user.click(cards.buttons["quantity", "The quantities"])
+    for before, change, pieces in (([1, 1], (0, 0), (2, 5)), ([0, 1], (1, 0), (2, 2))):
+        user.click(preview(user).questions.buttons["quantity", PART_BY_PART])
+        dialog = shown(user.window, ItemDialog)
+        assert [group.checkedId() for group in dialog.groups] == before
+        pick(dialog, *change)
+        user.click(dialog.answer_button)
+        result = preview(user).imported
+        assert (placed(result)["1k"], placed(result)["2n"]) == pieces and not result.job.questions
+        assert cards.buttons["quantity", PART_BY_PART].text().startswith("✓")
