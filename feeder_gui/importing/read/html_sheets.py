@@ -68,8 +68,6 @@ def embedded_sheets(text: str, progress: Progress) -> list[Sheet]:
 def html_sheets(text: str, progress: Progress) -> Iterator[Sheet]:
     if text.count("<") > 2 * MAX_ELEMENTS:
         raise InputError(_TOO_LARGE)
-    if "var pcbdata" in text:
-        raise InputError("an interactive BOM, whose table a script fills: open it in a browser, and save it as .csv")
     page = _Page(Budget(progress))
     for at in range(0, len(text), _BLOCK):
         progress(0)
