@@ -3,7 +3,6 @@
 import pytest
 
 from feeder_gui.model.edits.answering import changed_parts
-from feeder_gui.model.errors import InputError
 from tests.importing.samples import imported, placed, skipped
 
 RVF = "Ref,Value,Footprint"
@@ -48,6 +47,32 @@ CASES = {
     "densities of one footprint": (f"{RVF}\nR1,1k,RESC1608X55N\nR2,1k,RESC1608X55M", [2]),
     "a word for a value": (f"{RVF}{TWO}\nC2,vide,0603", [1, 1, 1], "vide"),
     "a datasheet's words": (f"{RVF},Description\nU1,ZL100,SOT-23,LDO stable at no load", [1], "no load"),
+    "a description after the designators":
+        ('MPN,Ref,Qty\nZR-1,R1-R4 47R,4\nZJ-2,J6 1 by 4 header,1\nZU-3,"IC1-IC3, BMS",3\nZJ-1,J1,1', [1, 1, 3, 4]),
+    "the same with no quantity": ("MPN,Ref\nZR-1,R1-R4 47R\nZC-1,C1 C2 100n", [2, 4]),
+    "a space within a name": ('Ref,Value,Qty\n"Q1-Q3, TTL Q1",ZQ-138,4\nR1,1k,1', [1, 4]),
+    "a label of several words": (f"{RVF}{TWO}\nWeBo D1 Mini1,ZM-8266,SO8", [1, 1, 1], "WeBo D1 Mini1"),
+    "a name among order quantities":
+        ("Ref,Value,Qty\nR1,1k,10\nC1 C2,1n,25\nU1,QX44,3\nRshunt,1m,10", [1, 1, 1, 2], "25"),
+    "a list that runs into the next cells":
+        ('Qty,Value,Parts,,,Note\n4,1n,"C1, C2,","C3,",C4,\n1,1k,R1,,,', [1, 4]),
+    "figures for designators": ("Qty,MPN,Schematic Reference\n1,ZU-1614,1\n1,ZC-106,1\n6,ZR-103,6", [1, 1, 6]),
+    "a second line of headings":
+        ("Qty,MPN,SKU,SKU,URL,URL,MOQ\n,,Shop,Shop,Shop,Shop,Shop\n2,ZR-103,,,,,\n1,ZC-106,,,,,", [1, 2]),
+    "a count after missing cells": ("Description\tFootprint\tQty\n1k\t0603\t4\nZL358 amplifier\t2", [2, 4]),
+    "one shop's quantities":
+        ("Ref,Value,Qty,Qty\nR1 R2,1k,2,\nC1,1n,10,\nC2,2n,1,\nU1,QX44,1,1", [1, 1, 1, 2], "is 10"),
+    "a heading that looks like a designator": ("R1\t1k\nC1\t1n\nI2C\nR2,R3\t2k\nC2\t2n", [1, 1, 1, 2]),
+    "a row that lost its separator": ("Ref;Value;Case\nR1;1k;0603\nR2,R3 390 Ohm\nC1;1n;0603", [1, 1], "R2 and R3"),
+    "a first row with no value": ("BAT1\tCR2032\nR1\t1k\nC1\t1n\nC2\t1n", [1, 1, 2]),
+    "a price among the quantities": ("Ref,Qty,Value\nR1,1,1k\nC1,1,1n\nPrice,$25.05,", [1, 1]),
+    "few values beside coordinates":
+        ("C1\t1.5\t2.5\t90\t1uF\tC0805\n" + "".join(f"D{n}\t{n}.5\t3.5\t0\t\tLED_R5\n" for n in range(1, 6)), [1, 5]),
+    "wide letters": ("1. ブザー ＱＸ４４（店）x 1\n2. コンデンサー１０μＦ ×３\n3. 抵抗 1kΩ x 2", [1, 2, 3]),
+    "a paragraph with no count": ("R1, R2: 10k\n\nLED red, part ZL9294SEC\n\nC1: 100n", [1, 2], "ZL9294SEC"),
+    "several parts for a board": ("Value,Qty\n1k,2\nSMA connector,1\nSMA PCB,3", [1, 2, 3]),
+    "a star for a footnote":
+        (f'{RVF}\n"R1,R2*",1k,0603\nC1,1n*,0603\nC2**,2n,0603\n* not fitted', [1, 1], "not fitted"),
     "a misspelt way of mounting": (f"{RVF}\nLED1,ZL100,Trough-hole", [1]),
 }
 # fmt: on
@@ -71,7 +96,15 @@ def test_loose_file(tmp_path, name):
 
 
 @pytest.mark.parametrize(
-    "row", ["Sign_Bin,Sign_Bin,Sign_Bin", "FRAME1,,A4", "B1,SB,,,Solder Bridge", "PCB1,Main board,,ZP-1001"]
+    "row",
+    [
+        "Sign_Bin,Sign_Bin,Sign_Bin",
+        "FRAME1,,A4",
+        "U$8,MY_LOGOS,MY_LOGOS",
+        "J1,EXT,SolderWire_1x04",
+        "B1,SB,,,Solder Bridge",
+        "PCB1,Main board,,ZP-1001",
+    ],
 )
 def test_what_is_plainly_no_part_is_skipped(tmp_path, row):
     result = imported(tmp_path, f"{RVF},MPN,Library{TWO}\n{row}")
@@ -87,6 +120,8 @@ def test_what_is_plainly_no_part_is_skipped(tmp_path, row):
         "J5,Conn_01x01,Pad_SMD_2mm",
         "J3,Conn_Pad_01x08,Conn_Pad_01x08",
         "AE1,Antenna,Meander_2.4GHz",
+        "J3,Sensor,SensorPad",
+        "U$6,STATION19 5MM,STATION_19",
         "MP1,Bumper,,ZJ-5003",
     ],
 )
@@ -136,6 +171,15 @@ def test_attrition_in_smaller_shares(tmp_path, unit, percent):
     assert result.job.parts[0].attrition_percent == percent and not questions(result)
 
 
-def test_an_interactive_bom_is_refused_with_a_way_out(tmp_path):
-    with pytest.raises(InputError, match=r"interactive BOM.*\.csv"):
-        imported(tmp_path, "<html><script>var pcbdata = {}</script><table><tr><td>Groups<td>~</table>")
+@pytest.mark.parametrize(
+    ("cell", "pieces"), [("64 and spares", 64), ("2*4", 8), ("about 3", 3), ("30 cm", 1), ("some", 1)]
+)
+def test_a_count_in_words_can_be_placed(tmp_path, cell, pieces):
+    assert after_the_other_answer(imported(tmp_path, f"Value,Qty\n1k,2\n1n,{cell}"))[1].per_board == pieces
+
+
+def test_beside_accessories_the_connectors_may_be_off_the_board(tmp_path):
+    parts = "Value,Qty\n1k 0603,4\nZL358,1\nBanana socket,2\nToggle switch,1\nPin header,1\nPCB,1"
+    assert not questions(imported(tmp_path, parts))
+    (question,) = imported(tmp_path, f"{parts}\nM3 screw,4").job.questions
+    assert [item.parts for item in question.items] == [("Banana socket",), ("Toggle switch",), ("Pin header",)]

@@ -22,8 +22,8 @@ SEVERAL = Topic("several", "Such a cell was counted as one piece. Does it list s
                 ("One piece", "Several pieces"))
 OPEN_RANGE = Topic("open-range", "Only the pieces that it spells out were counted. Type the count in the table.",
                    ("Checked",))
-NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. Type its count, or place one.",
-                 ("Skip them", "Place one of each"))
+NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. Placing it takes the cell's figure, or "
+                 "else one. Is it placed?", _SKIP_FIRST)
 FOR_A_BUILD = Topic("build", "The quantities were divided by that, to give those of one board. Is that right?",
                     ("Divide them", "They are per board"))
 COMMON_FACTOR = Topic("factor", "They were taken as they stand, for one board. Are they for that many boards?",
@@ -56,6 +56,8 @@ MAYBE_NO_PART = Topic("no-parts", "These may be holes, pads or hardware, but wer
                       _PLACE_FIRST)
 OTHER_SECTION = Topic("other-section", "These stand in a section that looks like accessories, but were taken as "
                       "parts. Are they placed?", _PLACE_FIRST)
+OFF_THE_BOARD = Topic("off-board", "The list has accessories too, and nothing puts these on the board. They were taken "
+                      "as parts. Are they placed?", _PLACE_FIRST)
 UNREAD = Topic("unread", "That was not counted. Are these parts of the board?", ("Leave them out", "Add them"))
 TOTAL_DIFFERS = Topic("total", "The rows were followed. Check that none is missing.", ("Checked",))
 NO_SIDE = Topic("no-side", "With no one side given, they were imported. Are they on this side?",

@@ -7,6 +7,7 @@ from feeder_gui.model.schema.number_text import read_count
 
 PIECES = r"pcs?|pieces?|pièces?|ea|each|units?|stk?|stück|uds?|pzas?|piezas?|pz|pezzi|un|pçs?|шт|[个颗只片個本개]"
 _UNIT = re.compile(rf"^[x×] ?|(?<=\d) ?(?:[x×]|{PIECES})\.?$|^'", re.I)
+is_price = re.compile(r"(?:[$€£¥￥₽]|R\$|USD|EUR) ?[\d.,]+|[\d., ]+(?:[$€£¥₽円元원]|USD|EUR|руб\.?|zł|kr)").fullmatch
 
 
 def without_unit(cell: str) -> str:
@@ -21,6 +22,14 @@ def without_exponent(cell: str) -> str:
         return cell
     text = f"{Decimal(cell.replace(',', '.')).normalize():f}"
     return text + "0" if "." in text else text  # three decimals would read as a group of thousands
+
+
+def likeliest_count(cell: str) -> int:
+    """Of a cell that is more than a count: "2*4", "64 and some spares". A length, or no figure at all, is one."""
+    if product := re.fullmatch(r"(\d{1,3}) ?[*x×] ?(\d{1,3})", cell):
+        return max(1, int(product[1]) * int(product[2]))
+    first = re.match(r"\D{0,20}?(?<![\w.,])([1-9]\d{0,3})(?![\w.,/]| ?(?:[cm]?m|ft|in|g|ml)\b)", cell)
+    return int(first[1]) if first else 1
 
 
 def whole_number(cell: str) -> int | None:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import takewhile
 
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
@@ -28,6 +29,11 @@ _OPEN_RANGE = re.compile(
 _NUMBERED = re.compile(r"(.*\D)\d+")
 _WORD = re.compile(r"[^\s,;，；、|・·]+")
 _RUN_TOGETHER = re.compile(r"([A-Z]{1,4})\d+(?:\1\d+)+")
+# After a designator, what can be no further one: a figure with a unit, a bare figure and a word, or two words.
+_DESCRIPTION = re.compile(
+    r"(?<=\d)(?:,? +(?=\d[\d.]*(?:[pnuµμmkKMRΩ][\dFHfhzΩ]*|[kM]?[Oo]hms?)(?![^\W_]))| +(?=\d+ [a-z]{2})"
+    r"|,? +(?=[^\W\d][a-z]{2,} [^\W\d]+\b))"
+)
 _JOINERS = {"and", "und", "et", "y", "e", "и", "&", "+", "/", "-", "...", "…", ">", "•", "*"}
 _LONGEST = 60
 # Letters that different tools and countries give to one kind of part.
@@ -61,14 +67,24 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
         return ranged
     if len(names) == quantity:
         return names
+    described = _before_description(cell, channels)
+    if described and (quantity == len(described) or quantity != len(pieces) or len(pieces) == 1):
+        return described
+    if quantity and len(pieces) > 1 and len(spaced := _by_commas(pieces, channels)) == quantity:
+        return spaced
     if quantity == len(pieces) and not any(map(_is_surely_several, pieces)):
         return pieces
     if quantity == len(words) and not any(map(_is_surely_several, words)):
         return list(map(_as_one, words))
     if quantity == len(packages := packages_of(names)):
         return packages
+    if quantity == len(leading := list(takewhile(is_usual, names))) > 0 and _ends_there(leading, names[quantity:]):
+        return leading
     own = set(pieces)
-    return [name for name in names if name in own or not _is_remark(name)] or names
+    names = [name for name in names if name in own or not _is_remark(name)] or names
+    # A label of several words, as "WeMos D1 Mini1" is. A list has mostly capitals.
+    is_label = len(pieces) == 1 < len(names) == len(words) and 2 * sum(map(str.isupper, names)) < len(names)
+    return pieces if is_label and not quantity and not all(map(is_usual, names)) else names
 
 
 def packages_of(designators: list[str]) -> list[str]:
@@ -93,6 +109,8 @@ def is_open_ended(cell: str) -> bool:
 
 def may_be_several(designator: str) -> list[str]:
     """The designators in a word that was not understood, such as R1*R4, where there seem to be some."""
+    if " " in designator and any(map(is_usual, designator.split())):
+        return designator.split()
     found = re.findall(r"(?<![^\W_])[A-Z]{1,3}\d{1,4}(?![^\W_])", designator) if not designator.isalnum() else []
     return found if len(found) > 1 and "_" not in designator else []
 
@@ -121,6 +139,24 @@ def _kind(stem: str) -> str:
     return _KINDS.get(letters := letters_of(stem), letters)
 
 
+def _before_description(cell: str, channels: bool) -> list[str]:
+    """The designators of "R1-R4 47R" or "J6 1 by 4 header". Empty for a cell that holds no more than a list."""
+    if not (start := _DESCRIPTION.search(cell[:2000])):
+        return []
+    names = _expanded(_words(cell[: start.start()]), channels or shows_channels(cell))
+    return names if all(map(is_usual, names)) and _ends_there(names, _words(cell[start.end() :])) else []
+
+
+def _ends_there(names: list[str], later: list[str]) -> bool:
+    return set(map(letters_of, names)).isdisjoint(map(letters_of, filter(is_usual, later)))
+
+
+def _by_commas(pieces: list[str], channels: bool) -> list[str]:
+    """Beside commas, a space may be within a name: "Q1-Q5, TTL Q1"."""
+    lists = ((piece, _expanded(_words(piece), channels)) for piece in pieces)
+    return [name for piece, names in lists for name in (names if all(map(is_usual, names)) else [piece])]
+
+
 def _is_remark(word: str) -> bool:
     """As in "U1 socket"."""
     return word.isalpha() and word[1:].islower()
@@ -133,6 +169,7 @@ def _is_surely_several(piece: str) -> bool:
 def _words(cell: str) -> list[str]:
     cell = re.sub(r"\b([A-Z]{1,4})[(\[](\d+)(?:-|:|\.\.)(\d+)[)\]]", r"\1\2-\1\3", cell)  # "R[1..4]"
     cell = re.sub(r"[(（][^()（）]*[)）]", " ", cell)  # a remark
+    cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
     cell = _RANGE_MARK.sub(lambda mark: "-" if mark[0].strip() in _DASHES else "~", cell)
     cell = re.sub(r"(?<![^\s,;])([A-Za-z]{1,4}) (?=\d+(?![^\s,;]))", r"\1", cell)  # "R 1"
     cell = re.sub(r"(?<=\d)(?:[/\\.+&](?=[A-Za-z]+\d)|[/+&](?=\d)|\.(?=\s|$))", ",", cell)  # "R1/R2", "C17/18"

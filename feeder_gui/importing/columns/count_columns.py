@@ -132,7 +132,9 @@ def _quantity_order(column: Column, rivals: list[Column], listing: Column | None
     agreement = listing.agreement(column) if listing else 0
     for_a_build = any(_is_for_a_build(column, other) for other in rivals)
     per_board = says_per_board(column.heading)
-    return not column.fill, -round(agreement, 1), not per_board, for_a_build, rank_of(column.heading)
+    borne_out = round(agreement, 1) if agreement >= _BORNE_OUT / 2 else 0  # less is chance
+    sparse = 2 * column.fill < max(other.fill for other in rivals)  # as one shop's share of the order is
+    return not column.fill, sparse, -borne_out, not per_board, for_a_build, rank_of(column.heading)
 
 
 def _is_for_a_build(column: Column, other: Column) -> bool:
@@ -147,6 +149,8 @@ def _designator_score(column: Column, columns: Sequence[Column]) -> float:
     counting = [other for other in columns if other.role == Role.QUANTITY]
     if column.role != Role.DESIGNATORS and not _may_list(column, columns, counting):
         return 0
+    if column.is_counts and any(column.agreement(other) < 1 and column.multiple_of(other.counts) for other in counting):
+        return 0  # it only repeats the quantity
     agreement = max((column.agreement(other) for other in counting), default=0)
     heading = _HEADING_WEIGHTS.get(column.role, 0)
     return heading + column.fill * (column.share(is_listing) + column.share(is_common_listing) + agreement)

@@ -13,6 +13,7 @@ from feeder_gui.importing.columns.headings import rank_of, reduced
 from feeder_gui.importing.columns.owners_view import rows_as_seen
 from feeder_gui.importing.columns.role_finder import guess_roles
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
+from feeder_gui.importing.columns.shifted_cells import in_their_columns
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.catalogue import PART_FIELDS
@@ -52,7 +53,9 @@ class Table:
     @cached_property
     def body(self) -> list[Row]:
         rows = self.sheet.rows[self.start :]
-        rows = rows if self.is_exported else rows_as_seen(self.sheet, rows, self.roles)
+        if not self.is_exported:
+            rows = rows_as_seen(self.sheet, rows, self.roles)
+            rows = rows if self.is_ours else in_their_columns(rows, self.headings, self.roles, self.sheet.separator)
         return list(map(self._overridden, rows)) if self.overrides else rows
 
     def _overridden(self, row: Row) -> Row:

@@ -12,6 +12,7 @@ from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 
 THREE_KNOWN = 12  # as `header_score` counts. Two known words also turn up in a title block, or among the parts
+_DESIGNATOR = re.compile(r"[A-Z]{1,4}[1-9]\d?").fullmatch  # in the first column, where a list has them
 
 
 def is_exported(headings: Sequence[str]) -> bool:
@@ -46,7 +47,7 @@ def _by_shape(rows: list[Row]) -> int:
     wide = [
         at for at, row in enumerate(rows) if len(_filled(row)) >= least and re.search(r"[^\W_]", "".join(row.cells))
     ]
-    first = next((at for at in wide if is_data(rows[at])), len(rows))
+    first = next((at for at in wide if is_data(rows[at]) or _DESIGNATOR(rows[at].cells[0].strip())), len(rows))
     return max((at for at in wide if at < first), key=lambda at: len(_filled(rows[at])), default=-1) + 1
 
 

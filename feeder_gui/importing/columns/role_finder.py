@@ -8,9 +8,10 @@ import re
 from collections.abc import Sequence
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark
 from feeder_gui.importing.cell_texts.sides import ANGLE, side_in_cell, side_in_title
-from feeder_gui.importing.cell_texts.values import main_quantity, starts_with_quantity
+from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import Column, Test, is_coordinate, is_fraction
 from feeder_gui.importing.columns.count_columns import (
     choose_designators,
@@ -25,7 +26,6 @@ from feeder_gui.importing.rows.identity import is_link, is_makers_number, is_pla
 
 _MOST, _SOME = 0.5, 0.3
 _MOUNTING = re.compile(r"SM[DT]?|P?TH[TD]?|CMS|DIP|surface.*|thr.*hole.*|贴片|插件|直插", re.I).fullmatch
-_PRICE = re.compile(r"(?:[$€£¥￥₽]|R\$|USD|EUR) ?[\d.,]+|[\d., ]+(?:[$€£¥₽円元원]|USD|EUR|руб\.?|zł|kr)").fullmatch
 
 
 def guess_roles(columns: Sequence[Column]) -> tuple[str, ...]:
@@ -102,7 +102,7 @@ class _Finder:
             others = [other for other in self._having(Role.NAME, Role.LABEL, "", *NAMING_ROLES) if other is not column]
             if (
                 (column.numbers_the_rows and others)
-                or column.share(_PRICE) > _MOST
+                or column.share(is_price) > _MOST
                 or (counted and column.is_counts and column.multiple_of(counted[0].counts) and others)
                 or (placed and column.share(is_coordinate) > 0.9 and column.share(is_standard) < _MOST and others)
                 or (column.role == Role.LOCATION and column.share(_is_spot) > _MOST)
@@ -135,6 +135,7 @@ class _Finder:
             self._give(Role.DESCRIPTION, wordy, lambda cell: cell.count(" ") > 1, _MOST)
         if not self._having(Role.NUMBER, Role.VALUE, Role.DEVICE) and self._having(Role.DESIGNATORS, Role.QUANTITY):
             spare = self._texts("", Role.TYPE, Role.LOCATION, Role.NOTE)
+            spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(has_value)]
             if not self._having(*NAMING_ROLES) and spare:
                 max(spare, key=lambda column: column.variety * column.fill).role = self._name_role()
 

@@ -24,6 +24,7 @@ from feeder_gui.model.words import listed
 
 _COMMON = r"(?:[RCLDQUJ]|IC|LED|SW)[1-9]\d{0,2}"
 _PURE_LIST = re.compile(rf"\W*{_COMMON}(?:\W+(?:{_COMMON}|\d+))*\W*")
+_LIST_AND_MORE = re.compile(rf"({_COMMON}(?:[, ]+{_COMMON})*+)[ :]+(.+)")
 
 
 def unread_entries(table: Table, entries: list[Entry], ledger: Ledger) -> list[Entry]:
@@ -40,7 +41,7 @@ def _in_rows(table: Table, read: set[str], ledger: Ledger) -> Iterator[tuple[Ent
     for row in table.sheet.rows:
         if not _is_left_out(Place(table, row.number), ledger):
             continue
-        if missed := [name for name in _listed_in(row.cells) if name not in read]:
+        if missed := [name for name in (*_listed_in(row.cells), *_leading(row)) if name not in read]:
             yield _entry(table, row, missed), f"{listed(missed)} stands in a row that was left out"
         elif _looks_like_a_part(table, row, bool(read)):
             partlike.append(row)
@@ -83,6 +84,7 @@ def _beside(table: Table) -> Iterator[tuple[Entry, str]]:
 def _entry(table: Table, row: Row, designators: list[str]) -> Entry:
     """The row does not fit the columns, so all of its text is the name."""
     name = tidy(" ".join(cell[:200] for cell in row.cells if not _PURE_LIST.fullmatch(cell[:300])))
+    name = match[2] if (match := _LIST_AND_MORE.fullmatch(name)) and _leading(row) else name
     pieces = len(designators) or _count(table, row) or 1
     return Entry(Place(table, row.number), Identity(value=name), tuple(designators), pieces)
 
@@ -95,6 +97,12 @@ def _listed_in(cells: Collection[str]) -> Iterator[str]:
     if not clear_mark(" ".join(cells)[:500]):
         for cell in cells:
             yield from re.findall(_COMMON, cell) if _PURE_LIST.fullmatch(cell[:300]) else ()
+
+
+def _leading(row: Row) -> list[str]:
+    """Of a row that has lost its separator: "R1,R2 390 Ohm"."""
+    match = _LIST_AND_MORE.fullmatch(text := tidy(row.cell(0)[:300]))
+    return re.findall(_COMMON, match[1]) if match and starts_with_quantity(match[2]) and not clear_mark(text) else []
 
 
 def _count(table: Table, row: Row) -> int | None:

@@ -8,7 +8,10 @@ from feeder_gui.importing.read.raw_sheet import Row
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _LONGEST_LINE, _NAME_WORDS = 600, 6
+_NOT_GIVEN = "not given"
+_PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
 _MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|https?://\S+")
+_NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-width forms of ASCII
 _BULLET = re.compile(r"^(?:(?:[-*+•·]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))+")
 # With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
 _OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BA?T|XTAL|ZD"
@@ -32,7 +35,7 @@ _COUNTS = tuple(
         rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
         rf"[(\[, ](?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
         rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
-        rf"(?:[(\[]|(?<!\b\d) )[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
+        rf"(?:[(\[]|(?<!\b\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
         rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)",
         r"(?::| -+) (?P<count>[1-9]\d?)$",
         r"^(?P<count>[1-9]\d?)(?: ?[:–-])? (?!(?:[pnuµmk]?(?:[fhvwa]|ohms?|hz|Ω)|[kmr]|[mc]m|dbm?|mah|awg"
@@ -46,7 +49,21 @@ def listed_rows(lines: list[str]) -> list[Row]:
     rows = _rows(lines, _LISTINGS)
     # Where most lines start with a designator, the rest do too, whatever its letters.
     led = sum(bool(_LISTINGS[0].match(_BULLET.sub("", lines[row.number - 1][:_LONGEST_LINE].strip()))) for row in rows)
-    return _rows(lines, (*_LISTINGS, _ANY_DESIGNATOR_FIRST)) if led > len(rows) / 2 else rows
+    return _with_strays(_rows(lines, (*_LISTINGS, _ANY_DESIGNATOR_FIRST)) if led > len(rows) / 2 else rows, lines)
+
+
+def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
+    """Among the counted lines, one that has a part number is a part with no count, unless it goes on from the last."""
+    counted = [row.number for row in rows if is_counted(row)] or [0]
+
+    def is_stray(row: Row) -> bool:
+        if not counted[0] < row.number < counted[-1] or any(row.cells[:2]):
+            return False
+        line, above = lines[row.number - 1], lines[row.number - 2]
+        apart = not above.strip() and not line.startswith(("#", " ", "\t")) and not line.rstrip().endswith(":")
+        return apart and " " in row.cells[2] and bool(_PART_NUMBER.search(row.cells[2]))
+
+    return [Row(row.number, ["", _NOT_GIVEN, *row.cells[2:]]) if is_stray(row) else row for row in rows]
 
 
 def _rows(lines: list[str], listings: tuple[re.Pattern[str], ...]) -> list[Row]:
@@ -64,7 +81,7 @@ def is_counted(row: Row) -> bool:
 
 def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> list[str]:
     """A short line with a figure that `follows` a part is one too, though it has no count."""
-    line = " ".join(_MARKUP.sub("", line[:_LONGEST_LINE]).split())
+    line = " ".join(_MARKUP.sub("", line[:_LONGEST_LINE].translate(_NARROW)).split())
     text = _BULLET.sub("", line)
     if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
@@ -76,7 +93,7 @@ def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> l
     if not (listed or count or in_the_list):
         return ["", "", text, ""]
     package = next(filter(is_standard, re.split(r"[ ,;()]+", text)), "")
-    return [listed, count or ("" if listed else "not given"), text, package]
+    return [listed, count or ("" if listed else _NOT_GIVEN), text, package]
 
 
 def _taken(patterns: tuple[re.Pattern[str], ...], text: str) -> tuple[str, str]:

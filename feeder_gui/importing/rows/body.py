@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from feeder_gui.importing.asking.topics import TOTAL_DIFFERS
 from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.counts import whole_number
+from feeder_gui.importing.cell_texts.counts import is_price, whole_number
 from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual, read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
 from feeder_gui.importing.cell_texts.sides import side_of_section
 from feeder_gui.importing.cell_texts.values import starts_with_quantity
-from feeder_gui.importing.columns.column_profile import is_coordinate
+from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
 from feeder_gui.importing.columns.headings import header_score
@@ -20,7 +20,7 @@ from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.features import mounting_said
-from feeder_gui.importing.rows.identity import is_makers_number, is_placeholder
+from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.part_names import tidy
@@ -155,7 +155,7 @@ class Body:
         if all(_RULE.fullmatch(cell) for cell in filled):
             return "a line"
         uncounted = quantity is None and not _has_usual(listing)
-        if uncounted and len(filled) > 1 and self._is_header(filled):
+        if uncounted and len(filled) > 1 and self._is_header(row, filled):
             return "headings again"
         if self._is_total(row, filled, quantity, listing):
             return "a total"
@@ -169,7 +169,10 @@ class Body:
             return "no designator and no quantity"
         return ""
 
-    def _is_header(self, filled: list[str]) -> bool:
+    def _is_header(self, row: Row, filled: list[str]) -> bool:
+        """Or a second line of them, which names the shop over each column of prices."""
+        if row is self._table.body[0] and len(set(filled)) < len(filled) / 2 and not has_digit("".join(filled)):
+            return True
         repeated = filled == [tidy(cell) for cell in self._header if cell.strip()]
         return repeated or header_score(filled) >= max(1, min(header_score(self._header), THREE_KNOWN))
 
@@ -179,6 +182,8 @@ class Body:
 
     def _has_part_cells(self, row: Row, filled: list[str], listing: str) -> bool:
         if filled[0].startswith(("#", "//")) and not is_usual(filled[0][1:]):
+            return False
+        if not _has_usual(listing) and is_price(self._cells.first(row, Role.QUANTITY)):
             return False
         if self._listed and (_has_usual(listing) or self._cells.first(row, Role.QUANTITY)):
             return True
@@ -221,10 +226,12 @@ class Body:
         sentence = bool(re.search(r"\s[^\W\d_]{2,}(?!\S)", cell)) and not self._placement
         names = self._listed and _has_usual(cell)
         if names and is_usual(re.split(r"[\s,;]", cell)[0]) and not (clear_mark(cell) or sentence):
-            cut_short = self._placement or (len(row.cells) == 1 and self._table.sheet.separator)
-            if cut_short:
+            alone = len(row.cells) == 1 and self._table.sheet.separator
+            if self._placement or (alone and (is_common_listing(cell) or row is self._table.body[-1])):
                 raise InputError(f"{place}: {quoted(cell)} {_OUT_OF_LINE}")
-            if listing:
+            if alone and not re.fullmatch(r"[A-Z]+\d+", cell):
+                names = False  # a heading, such as I2C or RS232-port
+            elif listing:
                 return ""
         if not self._listed and re.fullmatch(r"\S*\d\S*", cell) and not cell.endswith(":"):
             if len(row.cells) == 1 and self._table.is_ours:

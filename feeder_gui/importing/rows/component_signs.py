@@ -4,12 +4,12 @@ import re
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
-from feeder_gui.importing.cell_texts.values import has_value, main_quantity
+from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, in_words, kind_of
+from feeder_gui.importing.rows.features import mounting_said
 from feeder_gui.importing.rows.identity import (
     Identity,
     can_be_number,
-    has_digit,
     is_link,
     is_makers_number,
     is_rounded_by_excel,
@@ -24,13 +24,16 @@ _FITTINGS = re.compile(
     r"(?<![a-z])(?:stand ?offs?|spacers?|screws?(?! ?term)|nuts?|washers?|bolts?|bump(?:er|on)s?|feet|heat ?sinks?"
     r"|knobs?|enclosures?|brackets?|inserts?|adhesive|cables?(?= ;|$))(?![a-z])"
 )
+# A connector is often named for these, so they count only where no designator says what the row is.
+_WIRED_THINGS = re.compile(r"(?<![a-z])(?:crimp\w*|key ?caps?|power supply|^fans?|(?:wire|housing)s?(?= ;|$))(?![a-z])")
 # These are also said of parts, as in "wire to board", and so count only where there is no part number.
 _SHAPES = re.compile(
     r"(?<![a-z])(?:(?:solder|smd|test|wire)?pads?|(?<!mounting)(?<!through )(?<!thru )(?<!trough )holes?|frame|foot"
     r"|graphics?|artwork|outline|castellat\w+|(?:card|board|pcb) ?edge|fingers|cables?|wires?"
     r"|stickers?|tc20[35]0)(?![a-z])"
 )
-_PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )pads?(?![a-z\d])")
+_PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )(?<!long )pads?(?![a-z\d])")
+_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")  # as in SensorPad
 _PART_WORDS = re.compile(
     r"head|hdr|male|conn|(?<![m\d])\d\d?x\d|socket|jst|molex|usb|sensor|display|oled|lcd|tft|encoder|button|switch"
     r"|term(?:inal|\b)|batt|holder|antenna|test ?point"
@@ -39,6 +42,12 @@ _PART_WORDS = re.compile(
 _BOUGHT_ANTENNA = re.compile(r"chip|ceramic|conn|sma|u ?fl|ipex|johanson|\d{4}")
 # A size, a supply's voltage, a thread or a copy's number. Some scripts set no space between them and the words.
 _TELLING_NOTHING = re.compile(r"[\dx ]+[cm]m|(?<![a-z\d])(?:\d+ ?v(?: ?[ad]c)?|(?:v|rev ?|m)?\d)(?![a-z\d])")
+_ANY_FIGURE, _TYPE_FIGURES = re.compile(r"\d"), re.compile(r"\d{3}|\d[a-z]+\d")
+_SOLDERED_ONLY = (  # kinds that nobody mounts on a panel or a cable
+    PartKind.CAN, PartKind.BEAD, PartKind.INDUCTOR, PartKind.CRYSTAL, PartKind.DIODE, PartKind.TRANSISTOR,
+    PartKind.CAPACITOR, PartKind.RESISTOR, PartKind.CIRCUIT,
+)  # fmt: skip
+_NUMBERED = re.compile(r"[^\W\d]{1,10}\$?\d{1,4}[A-Za-z]?(?:$|[ *_.])")
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
 
 
@@ -58,15 +67,40 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
     lettered = usual and kind_of(designator) is not PartKind.UNKNOWN
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
-    drawn = _SHAPES.match(footprint) or _PAD.search(footprint)
-    if (_FITTINGS.search(own) and not lettered) or (drawn and not numbered):
+    drawn = _SHAPES.match(footprint) or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
+    if (not lettered and (_FITTINGS.search(own) or _WIRED_THINGS.search(own))) or (drawn and not numbered):
         return True
     if _PART_WORDS.search(words) or kind_of("", words) is not PartKind.UNKNOWN or has_value(identity.description):
         return False
     if _FITTINGS.search(own) or (not numbered and (letters in _HARDWARE or _SHAPES.search(own))):
         return True
-    typed = has_digit(_TELLING_NOTHING.sub("", own)) or main_quantity(identity.value) or _has_number(identity)
+    figures = _TYPE_FIGURES if "$" in designator else _ANY_FIGURE
+    typed = figures.search(_TELLING_NOTHING.sub("", own)) or main_quantity(identity.value) or _has_number(identity)
     return not (numbered or lettered or typed or (not own and is_makers_number(designator)))
+
+
+def may_be_off_board(identity: Identity, designator: str) -> bool:
+    """No designator, footprint or kind ties it to the board. A switch, a socket or a module may as well be wired."""
+    if _is_on_the_board(identity, designator):
+        return False
+    texts = (identity.number, identity.value, identity.device, identity.package, identity.description)
+    words = in_words(*texts)
+    if any(kind.words.search(words) for kind in _SOLDERED_ONLY) or mounting_said(words) is False:
+        return False
+    if any(is_standard(text) or (starts_with_quantity(text) and has_value(text)) for text in texts):
+        return False
+    return bool(designator or _PART_WORDS.search(words)) or kind_of("", words) is not PartKind.UNKNOWN
+
+
+def names_accessory(identity: Identity, designator: str) -> bool:
+    words = in_words(identity.number, identity.value, identity.device, identity.package, identity.description)
+    return not _is_on_the_board(identity, designator) and bool(_FITTINGS.search(words) or _WIRED_THINGS.search(words))
+
+
+def _is_on_the_board(identity: Identity, designator: str) -> bool:
+    """It has a designator as CAD tools give them, or a word for one and a footprint's name, or a known case."""
+    drawn = _NUMBERED.match(designator) or (designator and identity.package and " " not in identity.package)
+    return bool(drawn) or has_case(identity.package)
 
 
 def _has_number(identity: Identity) -> bool:

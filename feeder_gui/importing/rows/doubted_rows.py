@@ -2,17 +2,18 @@
 
 from collections import defaultdict
 
-from feeder_gui.importing.asking.topics import MAYBE_NO_PART, OTHER_SECTION
+from feeder_gui.importing.asking.topics import MAYBE_NO_PART, OFF_THE_BOARD, OTHER_SECTION
 from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.component_signs import has_case
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.features import ACCESSORY
+from feeder_gui.importing.rows.features import ACCESSORY, is_bare_board
 from feeder_gui.model.schema.field import quoted
 
 # Of a section's rows. Many accessories have a number or a rating, and so pass for components.
 _SUSPECT_SHARE, _LEAST_SUSPECTS = 1 / 3, 2
+_LEAST_LOOSE = 3  # one or two connectors are the board's own. A longer list has those of the cables and the panel too
 
 
 class DoubtedRows:
@@ -20,6 +21,8 @@ class DoubtedRows:
         self._ask = ledger.ask
         self._doubts: dict[Place, str] = {}
         self._sections: dict[int, list[Entry]] = defaultdict(list)
+        self._loose: dict[Place, Entry] = {}
+        self._has_accessories = False
 
     def add(self, entry: Entry, section: int, doubt: str) -> None:
         """`section` is 0 for the table's first, and `doubt` is empty for a row that looks like a component."""
@@ -28,12 +31,23 @@ class DoubtedRows:
         if section:
             self._sections[section].append(entry)
 
+    def add_accessory(self, entry: Entry) -> None:
+        """It shows that the list is of more than the board's parts, as the bare board does not."""
+        self._has_accessories |= not is_bare_board(entry.identity)
+
+    def add_loose(self, entry: Entry) -> None:
+        """A component, though nothing shows that it is on the board."""
+        self._loose[entry.place] = entry
+
     def settled(self, entries: list[Entry]) -> list[Entry]:
         aside = {
             e.place: e for rows in self._sections.values() if self._is_aside(rows) for e in rows if not e.skip_reason
         }
         off = {place for place, entry in aside.items() if self._ask(OTHER_SECTION, place, quoted(entry.identity.name))}
         off |= {p for p, doubt in self._doubts.items() if p not in aside and self._ask(MAYBE_NO_PART, p, doubt)}
+        unasked = [entry for place, entry in self._loose.items() if place not in aside and place not in self._doubts]
+        if self._has_accessories and len(unasked) >= _LEAST_LOOSE:
+            off |= {e.place for e in unasked if self._ask(OFF_THE_BOARD, e.place, quoted(e.identity.name))}
         if not off:
             return entries
         return [e._replace(skip_reason=e.skip_reason or ACCESSORY) if e.place in off else e for e in entries]

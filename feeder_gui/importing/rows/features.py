@@ -6,6 +6,7 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.designators import letters_of
 from feeder_gui.importing.cell_texts.not_fitted import answer
 from feeder_gui.importing.packages.through_hole import is_through_hole
+from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import Identity, has_digit
 
 # By how a value or package begins: a connector's name may well end in "MountingHoles".
@@ -15,10 +16,10 @@ _FEATURES = {
     r"|pogo ?pad|probe ?pad|point de test|messpunkt|测试点",
     "Hole": r"(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill|m\d(?: \d)?) ?(?:hole|pad)|mount m\d"
     r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)hole$|n?pth hole|npth\b|hole\b|bohrung|trou\b|.*(?:安装|定位|螺丝)孔",
-    "Logo": r"(?:.*[^a-z])?logo(?![a-z])|oshw\b|(?:ce|weee|esd|rohs) (?:symbol|mark)|(?:\w+ )?sign\b|kibuzzard",
+    "Logo": r"(?:.*[^a-z])?logos?(?![a-z])|oshw\b|(?:ce|weee|esd|rohs) (?:symbol|mark)|(?:\w+ )?sign\b|kibuzzard",
     "Drawing frame": r"frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
     "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj\d?\b(?! ?\d{2})|smt jumper|jumper smt|lötbrücke",
-    "Copper feature": r"net ?tie|spark ?gap|solder ?wire ?pad|wire ?pad|mouse ?bite|tag ?connect"
+    "Copper feature": r"net ?tie|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
     r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$",
 }
 _PATTERNS = {reason: re.compile(pattern, re.I) for reason, pattern in _FEATURES.items()}
@@ -48,6 +49,7 @@ _ACCESSORY = re.compile(
     r"(?! ?(?:term|head|conn|ant|mount|relay|socket|switch|fuse|jack|pin|trans|buzz))",
     re.I,
 )
+_ANY_BOARD, _FOR_A_BOARD = re.compile(_BOARD, re.I), re.compile(rf".+ (?:{_BOARD})", re.I)
 # As in "screw-in banana jack", but not "USB connector cable".
 _PART_AFTER_ALL = re.compile(r"\b(?:jack|conn|connector|socket|header|terminal|switch|relay)s?\b(?!.*cable)", re.I)
 _THROUGH = re.compile(
@@ -90,10 +92,18 @@ def may_be_pad(identity: Identity, designator: str) -> bool:
     )
 
 
-def is_accessory(identity: Identity, listing: str) -> bool:
-    """The bare board, or what it is screwed or packed into."""
-    texts = (identity.number, identity.value, identity.device, identity.description, listing)
-    return any(_ACCESSORY.match(text) and not _PART_AFTER_ALL.search(text) for text in map(_spaced, texts))
+def is_accessory(entry: Entry, listing: str) -> bool:
+    """The bare board, or what it is screwed or packed into. Three of "SMA PCB" are parts for a board."""
+    identity, several = entry.identity, (entry.quantity or 0) > 1
+    texts = map(_spaced, (identity.number, identity.value, identity.device, identity.description, listing))
+    return any(
+        _ACCESSORY.match(text) and not _PART_AFTER_ALL.search(text) and not (several and _FOR_A_BOARD.fullmatch(text))
+        for text in texts
+    )
+
+
+def is_bare_board(identity: Identity) -> bool:
+    return bool(_ANY_BOARD.search(_spaced(f"{identity.kind} {identity.name} {identity.description}")))
 
 
 def mounting_said(text: str) -> bool | None:

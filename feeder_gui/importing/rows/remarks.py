@@ -16,6 +16,8 @@ from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 
 _MARKED_DESIGNATOR = re.compile(r"([^\s,;()]{1,60}) ?\(([^()]{1,30})\)")
+_STARRED_DESIGNATOR = re.compile(r"(?<![^\s,;])([^\s,;*]{1,60}\d)(\*{1,3})(?![^\s,;])")
+_STARRED_VALUE = re.compile(r"(?<=[^*])\*{1,3}$")
 _PLAIN_WORDS = 6  # as in "Note: R5 and R6 are not fitted". A longer note may be an example or a condition
 _ONLY = re.compile(r"\b(?:only|nur|seulement|solo|только)\b", re.I)
 
@@ -34,17 +36,34 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
         yield from _without(entry, off.union(*(_remarked(entry, remark, ledger) for remark in remarks)))
 
 
-def by_notes(entries: list[Entry], notes: list[tuple[Place, str]], ledger: Ledger) -> list[Entry]:
+def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
+    """The designators that point to a footnote, each after its stars. Those after a value hold for the whole row."""
+    if stars := _STARRED_VALUE.search(entry.identity.value[-4:]):
+        yield from ((stars[0], name) for name in entry.designators)
+    for text, marks in _STARRED_DESIGNATOR.findall(listing) if "*" in listing else ():
+        yield from ((marks, name) for name in _named_in(text))
+
+
+def by_notes(
+    entries: list[Entry], notes: list[tuple[Place, str]], stars: Collection[tuple[str, str]], ledger: Ledger
+) -> list[Entry]:
     off: set[str] = set()
     placed = {name for entry in entries if not entry.skip_reason for name in entry.designators}
     for place, text in notes:
         marked = clear_mark(text) or any(map(is_mark, re.findall(r"\b[A-Z]{2,3}\b", text)))
-        if (marked or is_doubtful(text)) and (named := _named_in(text) & placed):
+        if (marked or is_doubtful(text.lstrip("* "))) and (
+            named := (_named_in(text) | _pointing(text, stars)) & placed
+        ):
             plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
             topic = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK
             if ledger.ask(topic, place, f"a note says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
                 off |= named
     return [piece for entry in entries for piece in _without(entry, off)] if off else entries
+
+
+def _pointing(note: str, stars: Collection[tuple[str, str]]) -> set[str]:
+    own = note[: len(note) - len(note.lstrip("*"))]
+    return {name for marks, name in stars if marks == own} if own else set()
 
 
 def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:

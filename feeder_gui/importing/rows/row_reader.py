@@ -17,6 +17,7 @@ from feeder_gui.importing.cell_texts.designators import (
 )
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark
 from feeder_gui.importing.cell_texts.sides import ANGLE, BOTTOM, TOP, side_in_cell, side_in_title
+from feeder_gui.importing.columns.column_profile import is_listing
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
@@ -25,8 +26,9 @@ from feeder_gui.importing.rows.body import Body, PartRow
 from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.doubted_rows import DoubtedRows
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
+from feeder_gui.importing.rows.features import ACCESSORY
 from feeder_gui.importing.rows.identity import is_placeholder
-from feeder_gui.importing.rows.remarks import by_marks, by_notes
+from feeder_gui.importing.rows.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_quantity import QuantityReader
 from feeder_gui.importing.rows.skip_reasons import SkipJudge
@@ -87,7 +89,9 @@ class _Reader:
         self._doubted = DoubtedRows(ledger)
         self._channels = any(map(shows_channels, listings))
         self._quantities = QuantityReader(self._cells, sample, ledger)
+        self._ordered = listed and _has_order_quantities(table)
         self._names: set[str] = set()
+        self._stars: list[tuple[str, str]] = []
         self._designators = 0
 
     def read(self, progress: Progress) -> list[Entry]:
@@ -98,7 +102,7 @@ class _Reader:
                 progress(count / len(self._table.sheet.rows))
             entries += self._entries(part_row)
         entries = self._doubted.settled(entries)
-        return checked_counts(by_notes(entries, body.notes, self._ledger), self._table, self._ledger)
+        return checked_counts(by_notes(entries, body.notes, self._stars, self._ledger), self._table, self._ledger)
 
     def _entries(self, part_row: PartRow) -> Iterator[Entry]:
         row, listing, section = part_row.row, part_row.designators, part_row.section
@@ -125,6 +129,11 @@ class _Reader:
             doubt = "" if reason else self._skips.doubt(entry, part_row, traits)
             entry = self._counted(entry._replace(skip_reason=reason) if reason else entry, part_row)
             self._doubted.add(entry, 0 if self._table.is_ours else section.start, doubt)
+            if traits.names_accessory or entry.skip_reason == ACCESSORY:
+                self._doubted.add_accessory(entry)
+            if traits.maybe_off_board and self._skips.is_taken_on_trust(entry):
+                self._doubted.add_loose(entry)
+            self._stars += starred(entry, listing)
             yield from by_marks(entry, traits, listing, self._ledger)
 
     def _read_designators(self, place: Place, cell: str, quantity: int | None) -> tuple[str, ...]:
@@ -180,12 +189,21 @@ class _Reader:
         if quantity and quantity != len(names):
             # A list that was cut, or words such as "all LEDs", cannot be counted.
             cell = part_row.designators
-            words = not any(map(is_usual, names)) and not (cell.isupper() and len(names) > cell.count(" "))
+            named = (cell.isupper() or (self._ordered and cell.isalpha())) and len(names) > cell.count(" ")
+            words = not any(map(is_usual, names)) and not named
             if words or cell.endswith(("...", "…")) or self._table.has_per_board:
                 return entry
             if self._table.variant and quantity < len(names):
                 return entry
         return entry._replace(pieces=len(names), confirmed=quantity == len(names))
+
+
+def _has_order_quantities(table: Table) -> bool:
+    """Most differ from their designators, so none can be trusted to count a row that has only a name."""
+    if not (table.sample and table.has(Role.QUANTITY)):
+        return False
+    listing, counting = (table.sample[table.columns(role)[0]] for role in (Role.DESIGNATORS, Role.QUANTITY))
+    return listing.share(is_listing) > 0.5 > listing.agreement(counting)
 
 
 def _spanned(names: tuple[str, ...], listing: str) -> tuple[str, ...]:

@@ -10,11 +10,13 @@ from feeder_gui.importing.asking.topics import (
     UNCLEAR_MARK,
     UNDESIGNATED,
 )
+from feeder_gui.importing.cell_texts.counts import likeliest_count
 from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.columns.owners_view import is_struck
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.body import PartRow
+from feeder_gui.importing.rows.component_signs import has_case
 from feeder_gui.importing.rows.entry import HIDDEN, NO_DESIGNATOR, NO_QUANTITY, NOT_FITTED, STRUCK, Entry
 from feeder_gui.importing.rows.features import ACCESSORY, TEST_PAD, is_accessory
 from feeder_gui.importing.rows.identity import is_placeholder
@@ -60,7 +62,7 @@ class SkipJudge:
         cell = self._cells.first(row, Role.QUANTITY)
         said = f"the formula {quoted(formula)}, never calculated" if formula else quoted(cell) if cell else "blank"
         placed = self._ask(NO_COUNT, entry.place, f"the quantity of {_what(entry)} is {said}")
-        return entry._replace(pieces=1) if placed else entry._replace(skip_reason=NO_QUANTITY)
+        return entry._replace(pieces=likeliest_count(cell)) if placed else entry._replace(skip_reason=NO_QUANTITY)
 
     def _as_unfitted(self, entry: Entry, part_row: PartRow) -> str:
         row, section, place = part_row.row, part_row.section, entry.place
@@ -81,9 +83,14 @@ class SkipJudge:
         if self._table.is_ours:
             return ""
         kind = entry.identity.kind
-        if kind in ("PCB", "PWB") or ((not kind or traits.maybe_no_part) and is_accessory(entry.identity, listing)):
+        if kind in ("PCB", "PWB") or ((not kind or traits.maybe_no_part) and is_accessory(entry, listing)):
             return ACCESSORY
         return ""
+
+    def is_taken_on_trust(self, entry: Entry) -> bool:
+        """It is placed, though it has no position and nobody has been asked whether it belongs."""
+        asked = self._listed and not entry.designators
+        return not (entry.skip_reason or entry.position or self._table.is_ours or asked)
 
     def doubt(self, entry: Entry, part_row: PartRow, traits: Traits) -> str:
         """What suggests that the row is no part. Empty where nothing does."""
@@ -94,7 +101,7 @@ class SkipJudge:
             quantity = self._cells.first(part_row.row, Role.QUANTITY)
             if entry.quantity is None and not is_placeholder(quantity):
                 return f"{quoted(quantity)} is no quantity and {quoted(listing)} no designator"
-            if self._listed and _PROSE.search(listing):
+            if self._listed and _PROSE.search(listing) and not has_case(entry.identity.package):
                 return f"{quoted(listing)} is no designator"
         if not traits.maybe_no_part or (traits.mark and not traits.mark.topic):
             return ""

@@ -9,7 +9,7 @@ from feeder_gui.importing.cell_texts.values import is_one_quantity, main_quantit
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.component_signs import may_be_no_part
+from feeder_gui.importing.rows.component_signs import may_be_no_part, may_be_off_board, names_accessory
 from feeder_gui.importing.rows.features import feature_reason, looks_through_hole, may_be_pad
 from feeder_gui.importing.rows.identity import (
     Identity,
@@ -36,6 +36,8 @@ class Traits(NamedTuple):
     feature: str  # the reason, for a row that is no part
     maybe_pad: bool
     maybe_no_part: bool
+    maybe_off_board: bool
+    names_accessory: bool
     through_hole: bool
     mark: Mark | None
     remarks: tuple[str, ...]  # cells that may name some of the row's designators
@@ -82,6 +84,8 @@ class TraitReader:
             feature_reason(identity, designator) if drawn else "",
             drawn and may_be_pad(identity, designator),
             drawn and may_be_no_part(identity, designator),
+            drawn and may_be_off_board(identity, designator),
+            drawn and names_accessory(identity, designator),
             looks_through_hole(identity, designator, footprint, mounting),
             mark,
             remarks,
@@ -103,6 +107,8 @@ class TraitReader:
         if value and not self._table.has(Role.PACKAGE):
             package = device  # such as RES_0603: all that tells two sizes of one value apart
         ratings = tuple(left.pop(column) for column in self._columns[Role.RATING] if column in left)
+        if not (number or value or device or description):
+            self._take(left, Role.SURFACE_MOUNT)  # "SMD" is no name
         others = {column: cell for column, cell in numbers.items() if column != first and can_be_number(cell)}
         makers = [column for column in others if self._is_second_number(column, first)]
         headed = bool(role_of(self._table.headings[first])) or first in self._table.settled
