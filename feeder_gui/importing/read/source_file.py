@@ -7,9 +7,9 @@ from pathlib import Path
 
 from feeder_gui.files.decoding import DecodedText, decode_text
 from feeder_gui.files.disk import read_file
-from feeder_gui.importing.read.html_sheets import embedded_sheets, html_sheets, is_web_page
-from feeder_gui.importing.read.interactive_bom import interactive_sheet, is_interactive_bom
-from feeder_gui.importing.read.markdown import is_markdown, markdown_sheets
+from feeder_gui.importing.read.pages.html_sheets import embedded_sheets, html_sheets, is_web_page
+from feeder_gui.importing.read.pages.interactive_bom import interactive_sheet, is_interactive_bom
+from feeder_gui.importing.read.pages.markdown import is_markdown, markdown_sheets
 from feeder_gui.importing.read.raw_sheet import Sheet
 from feeder_gui.importing.read.text_sheet import text_sheet
 from feeder_gui.importing.read.workbooks.workbook_kinds import is_workbook, read_sheets

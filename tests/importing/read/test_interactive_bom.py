@@ -3,8 +3,8 @@ from string import ascii_lowercase, ascii_uppercase, digits
 
 import pytest
 
-from feeder_gui.importing.read import interactive_bom
-from feeder_gui.importing.read.lz_string import unpacked
+from feeder_gui.importing.read.pages import interactive_bom
+from feeder_gui.importing.read.pages.lz_string import unpacked
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.progress import unwatched
 from tests.importing.samples import imported, placed, skipped

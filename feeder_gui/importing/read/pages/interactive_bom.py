@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from feeder_gui.importing.read.lz_string import unpacked
+from feeder_gui.importing.read.pages.lz_string import unpacked
 from feeder_gui.importing.read.raw_sheet import Sheet
 from feeder_gui.importing.read.sheet_builder import Budget, Cell, SheetBuilder
 from feeder_gui.model.errors import InputError
