@@ -3,6 +3,7 @@
 import pytest
 
 from feeder_gui.model.edits.answering import changed_parts
+from feeder_gui.model.errors import InputError
 from tests.importing.samples import imported, placed, skipped
 
 RVF = "Ref,Value,Footprint"
@@ -63,7 +64,7 @@ CASES = {
     "one shop's quantities":
         ("Ref,Value,Qty,Qty\nR1 R2,1k,2,\nC1,1n,10,\nC2,2n,1,\nU1,QX44,1,1", [1, 1, 1, 2], "is 10"),
     "a heading that looks like a designator": ("R1\t1k\nC1\t1n\nI2C\nR2,R3\t2k\nC2\t2n", [1, 1, 1, 2]),
-    "a row that lost its separator": ("Ref;Value;Case\nR1;1k;0603\nR2,R3 390 Ohm\nC1;1n;0603", [1, 1], "R2 and R3"),
+    "a row that lost its separator": ("Ref;Value;Case\nR1;1k;0603\nR2,R3 390 Ohm\nC1;1n;0603", [1, 1], "390 Ohm"),
     "a first row with no value": ("BAT1\tCR2032\nR1\t1k\nC1\t1n\nC2\t1n", [1, 1, 2]),
     "a price among the quantities": ("Ref,Qty,Value\nR1,1,1k\nC1,1,1n\nPrice,$25.05,", [1, 1]),
     "few values beside coordinates":
@@ -73,6 +74,27 @@ CASES = {
     "several parts for a board": ("Value,Qty\n1k,2\nSMA connector,1\nSMA PCB,3", [1, 2, 3]),
     "a star for a footnote":
         (f'{RVF}\n"R1,R2*",1k,0603\nC1,1n*,0603\nC2**,2n,0603\n* not fitted', [1, 1], "not fitted"),
+    "a script's lists": ("R;0805;10k;['R5', 'R6']\nC;0805;1n;['C1']\nR;0805;1k;['R1', 'R2', 'R3']", [1, 2, 3]),
+    "counts in brackets": ("Parts:\n- 100nF capacitor\t(2)\n- push button (1)\n- 10k 0603 (4)", [1, 2, 4]),
+    "counts before and designators behind": ("2x 0.1u   C2,C10\n1x 1u  C1\n3x 1k  R1,R2,R3", [1, 2, 3]),
+    "only a link for a name": ("Name,Qty\n1k 0603,2\nhttps://shop.example/item/7?x=1,3", [2, 3]),
+    "bullets with no counts": ("* 470uF cap\n* Orange LED\n* Fuse\n* 510R 0603\n* ZL358", [1] * 5, "Nothing counts"),
+    "a table with no counts":
+        ("Value,Package,Qty\n1k,0603,\n2k,0603,\n1n,0402,\nZL358,SO8,\nQX44,SO8,", [1] * 5, "Nothing counts"),
+    "two parts on a row": ('Ref,Value,MPN\n"C1, C2","2.2uF, 100nF","ZC-225, ZC-104"\nC3,100nF,ZC-104', [1, 2], "C2"),
+    "two figures of one part": ('Ref,Value\n"L1, L2",600R/100MHz\n"C1, C2",100nF/0.1uF\n"C3, C4","1u, 5V"', [2, 2, 2]),
+    "types for designators": ("Part,Value,Device\nZP1700-3.3V,,LDO3\nZP1702-5V,,LDO3\nR1,1k,R\nC1,1n,C", [1] * 4),
+    "colours for designators": ("Ref,Value,Device\nRED,,ZD-20\nGREEN,,ZD-20\nR1,1k,R\nC1,1n,C", [1] * 4),
+    "a word on two rows": (f"{RVF}{TWO}\nHEADER,1x16,SO8\nHEADER,1x16,SO8", [1, 1, 1], "repeats the row above"),
+    "two words for a designator": (f"{RVF}{TWO}\nPIN HEADER,1x16,SO8", [1, 1, 1], "PIN HEADER"),
+    "a blank for a designator": (f"{RVF}{TWO}\n,QX44,SO8", [1, 1], "QX44"),
+    "a part number with spaces":
+        ("MPN,Description,Qty\nZT1614-SSFR,MCU,1\nK2-1112,switch,2\n,10k 0805,6\nRV09 B100K B104,pot,1", [1, 1, 2, 6]),
+    "a line of order codes": ("Qty,Code,Description\n4,ZC-124,100n\n2,ZR-82,1k\n" + "124,82," * 6, [2, 4]),
+    "a wide cell before the quantity":
+        ("Comment  Pattern   Quantity  Components\n"
+         + "".join(f"{n}k       0603             1  R{n}\n" for n in range(1, 9))
+         + "JST      JST CONNECTOR 2-PIN    2    P4, P5            Header, 2-Pin", [1] * 8 + [2]),
     "a misspelt way of mounting": (f"{RVF}\nLED1,ZL100,Trough-hole", [1]),
 }
 # fmt: on
@@ -147,6 +169,25 @@ def test_a_note_that_is_not_understood_is_asked_about(tmp_path, note):
 @pytest.mark.parametrize("note", ["pull-up", "decoupling", "current limit", "I2C", "snubber", "Not Available"])
 def test_an_ordinary_note_asks_nothing(tmp_path, note):
     assert not questions(imported(tmp_path, f"{RVF},Notes{TWO}\nR2,2k,0603,{note}"))
+
+
+@pytest.mark.parametrize("link", ["[[https://shop.example/a_(1)][{}]]", "[{}](https://shop.example/a_(1))"])
+def test_a_link_leaves_its_words(tmp_path, link):
+    assert placed(imported(tmp_path, f"Name;Qty\n{link.format('1k 0603')};2\n1n;1")) == {"1k 0603": 2, "1n": 1}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "* a box\n* two hinges\n* glue\n* paint\n* a switch\n* some wood",
+        "Part,Reel size\n" + "".join(f"{n}k 0603,5000\n" for n in range(1, 9)),
+        "Value,Package\n1k,0603\n1n,0603",
+    ],
+    ids=["shopping", "stock", "too few"],
+)
+def test_other_lists_with_no_counts_are_refused(tmp_path, text):
+    with pytest.raises(InputError, match="simplest table"):
+        imported(tmp_path, text)
 
 
 def test_a_link_is_no_value(tmp_path):

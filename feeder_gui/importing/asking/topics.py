@@ -24,6 +24,8 @@ OPEN_RANGE = Topic("open-range", "Only the pieces that it spells out were counte
                    ("Checked",))
 NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. Placing it takes the cell's figure, or "
                  "else one. Is it placed?", _SKIP_FIRST)
+UNCOUNTED = Topic("uncounted", "Nothing counts the pieces, so each was taken for one: type the true counts in the "
+                  "table. Are they placed?", _PLACE_FIRST)
 FOR_A_BUILD = Topic("build", "The quantities were divided by that, to give those of one board. Is that right?",
                     ("Divide them", "They are per board"))
 COMMON_FACTOR = Topic("factor", "They were taken as they stand, for one board. Are they for that many boards?",
@@ -34,6 +36,10 @@ BOUGHT = Topic("bought", "That may be what was ordered, but was taken for one bo
                ("They are per board", "Skip them"))
 TWO_CLAIMS = Topic("claims", "A place takes one part, and the earlier row's was taken. Which is fitted?",
                    ("The earlier row", "The later row", "Both"))
+LISTED_AGAIN = Topic("again", "A name with no number may stand for several pieces, but was counted once. Which is it?",
+                     ("One piece", "One for each row"))
+VALUE_EACH = Topic("value-each", "Each designator was given its own value. Are they different parts?",
+                   ("Different parts", "One part"))
 IN_A_RANGE = Topic("in-a-range", "A place takes one part, and its own row was followed. Which is right?",
                    ("Its own row", "The range"))
 ALREADY_A_PANEL = Topic("panel", "The files are taken to hold the whole panel, and were not multiplied again.",

@@ -82,8 +82,9 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
         return leading
     own = set(pieces)
     names = [name for name in names if name in own or not _is_remark(name)] or names
-    # A label of several words, as "WeMos D1 Mini1" is. A list has mostly capitals.
-    is_label = len(pieces) == 1 < len(names) == len(words) and 2 * sum(map(str.isupper, names)) < len(names)
+    # A label of several words, as "WeMos D1 Mini1" and "PIN HEADER" are.
+    unlike_a_list = 2 * sum(map(str.isupper, names)) < len(names) or not any(map(is_usual, names))
+    is_label = len(pieces) == 1 < len(names) == len(words) and " " in cell and unlike_a_list
     return pieces if is_label and not quantity and not all(map(is_usual, names)) else names
 
 
@@ -109,7 +110,7 @@ def is_open_ended(cell: str) -> bool:
 
 def may_be_several(designator: str) -> list[str]:
     """The designators in a word that was not understood, such as R1*R4, where there seem to be some."""
-    if " " in designator and any(map(is_usual, designator.split())):
+    if " " in designator and (designator.isupper() or any(map(is_usual, designator.split()))):
         return designator.split()
     found = re.findall(r"(?<![^\W_])[A-Z]{1,3}\d{1,4}(?![^\W_])", designator) if not designator.isalnum() else []
     return found if len(found) > 1 and "_" not in designator else []

@@ -169,7 +169,11 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
         uncounted = (
             column.heading and not counting and column.share(_is_short_name) > 0.8 and not _has_own_counts(columns)
         )
-        unique = (placed or lists or uncounted) and column.variety > 0.8 and column.share(is_listing) >= _BORNE_OUT
+        unique = (
+            (placed or (lists and role != Role.NUMBER) or uncounted)
+            and column.variety > 0.8
+            and column.share(is_listing) >= _BORNE_OUT
+        )
         if (common < _BORNE_OUT - 0.2 * (lists or placed) and not unique) or not (
             unheaded or (lists and role in _NAMING)
         ):

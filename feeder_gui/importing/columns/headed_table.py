@@ -37,6 +37,7 @@ class Table:
     side: str = ""  # where each side has its own column, and this reading is of one
     unfitted: tuple[tuple[int, str], ...] = ()  # columns, each with the cell that the user says means not fitted
     one_each: bool = False  # nothing counts the pieces, and the user has said that each row is one
+    uncounted: bool = False  # likewise, but nobody has said so yet
     free_list: bool = False  # lines of text, each of which gives designators or a count as it likes
 
     def __hash__(self) -> int:

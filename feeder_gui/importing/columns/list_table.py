@@ -6,9 +6,10 @@ from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
 from feeder_gui.importing.columns.headings import header_score, role_of
 from feeder_gui.importing.columns.roles import Role
-from feeder_gui.importing.read.free_lists import HEADINGS, is_counted, listed_rows
+from feeder_gui.importing.leftovers.uncounted import names_components
+from feeder_gui.importing.read.free_lists import HEADINGS, NOT_GIVEN, is_counted, listed_rows
 from feeder_gui.importing.read.pages.html_sheets import is_web_page
-from feeder_gui.importing.read.raw_sheet import Sheet
+from feeder_gui.importing.read.raw_sheet import Row, Sheet
 from feeder_gui.importing.read.source_file import SourceFile
 from feeder_gui.importing.read.text_sheet import text_lines
 from feeder_gui.model import limits
@@ -24,12 +25,19 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     counted, to_beat = sum(map(is_counted, rows)), _counted_rows(table)
     # The commas of "R1, R2: 10k" and the gap in "R1  - 10k" make a table too, but not a right one.
     wins_a_tie = not score and (table.sheet.separator == "," or len(table.roles) == 2)
-    if counted < 2 or counted < to_beat or (counted == to_beat and not wins_a_tie):
+    bare = counted < 2 and not to_beat and _names_parts_alone(rows)
+    if not bare and (counted < 2 or counted < to_beat or (counted == to_beat and not wins_a_tie)):
         return None
     sheet, roles = Sheet("", rows, guessed_encoding=encoding), tuple(map(role_of, HEADINGS))
     if not any(row.cells[0] for row in rows):
         roles = (Role.UNUSED, *roles[1:])
-    return Table(source.path, sheet, 0, HEADINGS, roles, profile(sheet, HEADINGS, rows), free_list=True)
+    sample = profile(sheet, HEADINGS, rows)
+    return Table(source.path, sheet, 0, HEADINGS, roles, sample, uncounted=bare, free_list=True)
+
+
+def _names_parts_alone(rows: list[Row]) -> bool:
+    """Its lines have bullets or numbers, and no counts."""
+    return names_components([row.cells[2] for row in rows if row.cells[1] == NOT_GIVEN])
 
 
 def _counted_rows(table: Table) -> int:

@@ -10,21 +10,22 @@ from itertools import pairwise
 from feeder_gui.importing.asking.topics import UNREAD
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
+from feeder_gui.importing.cell_texts.designators import read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark
 from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Fate, Ledger
+from feeder_gui.importing.read.free_lists import listed_row
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import Identity
+from feeder_gui.importing.rows.identity import Identity, is_makers_number
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
 _COMMON = r"(?:[RCLDQUJ]|IC|LED|SW)[1-9]\d{0,2}"
 _PURE_LIST = re.compile(rf"\W*{_COMMON}(?:\W+(?:{_COMMON}|\d+))*\W*")
-_LIST_AND_MORE = re.compile(rf"({_COMMON}(?:[, ]+{_COMMON})*+)[ :]+(.+)")
 
 
 def unread_entries(table: Table, entries: list[Entry], ledger: Ledger) -> list[Entry]:
@@ -41,8 +42,10 @@ def _in_rows(table: Table, read: set[str], ledger: Ledger) -> Iterator[tuple[Ent
     for row in table.sheet.rows:
         if not _is_left_out(Place(table, row.number), ledger):
             continue
-        if missed := [name for name in (*_listed_in(row.cells), *_leading(row)) if name not in read]:
+        if missed := [name for name in _listed_in(row.cells) if name not in read]:
             yield _entry(table, row, missed), f"{listed(missed)} stands in a row that was left out"
+        elif entry := _as_a_line(table, row, read):
+            yield entry, f"{quoted(tidy(' '.join(row.cells)))} was left out"
         elif _looks_like_a_part(table, row, bool(read)):
             partlike.append(row)
     # Second sources are left out rightly, and have no count. One row may be a total or a title.
@@ -84,7 +87,6 @@ def _beside(table: Table) -> Iterator[tuple[Entry, str]]:
 def _entry(table: Table, row: Row, designators: list[str]) -> Entry:
     """The row does not fit the columns, so all of its text is the name."""
     name = tidy(" ".join(cell[:200] for cell in row.cells if not _PURE_LIST.fullmatch(cell[:300])))
-    name = match[2] if (match := _LIST_AND_MORE.fullmatch(name)) and _leading(row) else name
     pieces = len(designators) or _count(table, row) or 1
     return Entry(Place(table, row.number), Identity(value=name), tuple(designators), pieces)
 
@@ -99,10 +101,18 @@ def _listed_in(cells: Collection[str]) -> Iterator[str]:
             yield from re.findall(_COMMON, cell) if _PURE_LIST.fullmatch(cell[:300]) else ()
 
 
-def _leading(row: Row) -> list[str]:
-    """Of a row that has lost its separator: "R1,R2 390 Ohm"."""
-    match = _LIST_AND_MORE.fullmatch(text := tidy(row.cell(0)[:300]))
-    return re.findall(_COMMON, match[1]) if match and starts_with_quantity(match[2]) and not clear_mark(text) else []
+def _as_a_line(table: Table, row: Row, read: set[str]) -> Entry | None:
+    """A row in one cell, as it would be in a list that is no table: "R1,R2 390 Ohm", "2x 1N4148 D1,D2"."""
+    filled = [cell for cell in row.cells if cell.strip()]
+    if table.free_list or len(filled) > 1 or clear_mark(filled[0][:500]):
+        return None
+    listing, count, name, _ = listed_row(row).cells
+    names = read_designators(listing) if listing and not re.search(r"\d{4}", listing) else []
+    first = name.partition(" ")[0]
+    if not (starts_with_quantity(name) or is_makers_number(first)) or not read.isdisjoint(names):
+        return None
+    pieces = len(names) or whole_number(count)
+    return Entry(Place(table, row.number), Identity(value=name), tuple(names), pieces) if pieces else None
 
 
 def _count(table: Table, row: Row) -> int | None:

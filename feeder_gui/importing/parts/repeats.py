@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from feeder_gui.importing.asking.topics import IN_A_RANGE, TWO_CLAIMS
+from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, TWO_CLAIMS
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.parts.likeness import plain_key
@@ -108,7 +108,9 @@ class _Repeats:
         if elsewhere or (earlier is entry and meant):
             return _AGAIN
         if earlier.identity == entry.identity or plain_key(earlier.identity) == plain_key(entry.identity):
-            return _ONCE
+            unnumbered = not has_digit(name) and abs(entry.place.row - earlier.place.row) == 1 and not entry.position
+            again = unnumbered and self._ledger.ask(LISTED_AGAIN, entry.place, "it repeats the row above")
+            return _AGAIN if again else _ONCE
         return _CLAIMED if has_digit(name) else _AGAIN
 
     def _ask(self, entry: Entry, claimed: list[str]) -> int:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
+from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, is_listed, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
@@ -36,10 +37,12 @@ def split_aligned(lines: list[str]) -> Iterator[Row]:
     headings = [tops[header][start:end].strip() for start, end in spans]
     cuts = _ruled(body[:1], len(spans)) or _gutters(spans, body)
     wordy = _wordy_column(headings)
+    counting = next((at for at, heading in enumerate(headings) if role_of(heading) == Role.QUANTITY), None)
     yield from (Row(number, [line]) for number, line in filled[:header])
     yield Row(filled[header][0], headings)
     for number, line in filled[header + 1 :]:
-        yield Row(number, _split_line(line.expandtabs(), cuts, len(headings), wordy))
+        cells = _split_line(line.expandtabs(), cuts, len(headings), wordy)
+        yield Row(number, _with_count(cells, line, len(headings), counting))
 
 
 def split_at_gaps(lines: list[str]) -> Iterator[Row]:
@@ -156,13 +159,21 @@ def _split_line(line: str, cuts: list[int], width: int, wordy: int) -> list[str]
         return [_unquoted(line[start:end]) for start, end in pairwise([0, *cuts, len(line)])]
     if len(cuts) > 1 and _is_sentence(line):
         return [line]
-    for cells in (re.split(r" {2,}", line.strip()), _pushed(line, cuts), words := _WORD.findall(line)):
+    for cells in (gapped := re.split(r" {2,}", line.strip()), _pushed(line, cuts), words := _WORD.findall(line)):
         if len(cells) == width:
             return [_unquoted(cell) for cell in cells]
     if (spare := len(words) - width) > 0:
         words[wordy : wordy + spare + 1] = [" ".join(words[wordy : wordy + spare + 1])]
         return [_unquoted(word) for word in words]
-    return [line]
+    return gapped if len(gapped) > 2 and is_usual(gapped[0]) else [line]
+
+
+def _with_count(cells: list[str], line: str, width: int, counting: int | None) -> list[str]:
+    """Where a wide cell has pushed words into the quantity's column, the gaps may still put a count there."""
+    if counting is None or (len(cells) > counting and not re.search(r"[^\W\d]", cells[counting])):
+        return cells
+    gapped = re.split(r" {2,}", line.strip(), maxsplit=width - 1)
+    return gapped if len(gapped) == width and gapped[counting].isdecimal() else cells
 
 
 def _is_sentence(line: str) -> bool:

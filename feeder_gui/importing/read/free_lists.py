@@ -8,7 +8,7 @@ from feeder_gui.importing.read.raw_sheet import Row
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _LONGEST_LINE, _NAME_WORDS = 600, 6
-_NOT_GIVEN = "not given"
+NOT_GIVEN = "not given"
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
 _MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|https?://\S+")
 _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-width forms of ASCII
@@ -22,9 +22,10 @@ _LISTINGS = (
     re.compile(rf"^{_LIST}{_GAP}+(?=\S)"),
     re.compile(r"^([A-Z]{1,5}\d{1,2}) ?[:=] (?!\d{1,2}$)"),
     re.compile(rf"[(\[]{_LIST}[)\]]"),
-    re.compile(rf"(?:[:=–—,]| -) ?{_LIST}$"),
+    re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),
 )
 _ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)")
+_LIST_LAST = re.compile(rf" {_LIST}$")
 _COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
 _UNIT = rf"(?:[x×]|{PIECES})\.?"
 _COUNTS = tuple(
@@ -37,7 +38,7 @@ _COUNTS = tuple(
         rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
         rf"(?:[(\[]|(?<!\b\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
         rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)",
-        r"(?::| -+) (?P<count>[1-9]\d?)$",
+        r"(?::| -+) (?P<count>[1-9]\d?)$| \((?P<bracketed>[1-9]\d?)\)$",
         r"^(?P<count>[1-9]\d?)(?: ?[:–-])? (?!(?:[pnuµmk]?(?:[fhvwa]|ohms?|hz|Ω)|[kmr]|[mc]m|dbm?|mah|awg"
         r"|inch|bits?|pins?|way|pos)\b)",
     )
@@ -63,7 +64,7 @@ def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
         apart = not above.strip() and not line.startswith(("#", " ", "\t")) and not line.rstrip().endswith(":")
         return apart and " " in row.cells[2] and bool(_PART_NUMBER.search(row.cells[2]))
 
-    return [Row(row.number, ["", _NOT_GIVEN, *row.cells[2:]]) if is_stray(row) else row for row in rows]
+    return [Row(row.number, ["", NOT_GIVEN, *row.cells[2:]]) if is_stray(row) else row for row in rows]
 
 
 def _rows(lines: list[str], listings: tuple[re.Pattern[str], ...]) -> list[Row]:
@@ -73,6 +74,11 @@ def _rows(lines: list[str], listings: tuple[re.Pattern[str], ...]) -> list[Row]:
         if any(cells := _cells(line, follows, listings)):
             rows.append(Row(number, cells))
     return rows
+
+
+def listed_row(row: Row) -> Row:
+    """A line of a table that is in no column, read by itself."""
+    return Row(row.number, _cells(" ".join(row.cells), False, _LISTINGS))
 
 
 def is_counted(row: Row) -> bool:
@@ -89,16 +95,18 @@ def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> l
     listed, text = _taken(listings, text)
     count, text = _taken(_COUNTS[:-2] if listed else _COUNTS, text)  # in "R1: 10 1%" the bare figure is the value
     if count and not listed:
-        listed, text = _taken(listings, text)
+        listed, text = _taken((*listings, _LIST_LAST), text)
     if not (listed or count or in_the_list):
         return ["", "", text, ""]
     package = next(filter(is_standard, re.split(r"[ ,;()]+", text)), "")
-    return [listed, count or ("" if listed else _NOT_GIVEN), text, package]
+    return [listed, count or ("" if listed else NOT_GIVEN), text, package]
 
 
 def _taken(patterns: tuple[re.Pattern[str], ...], text: str) -> tuple[str, str]:
     """What the first pattern that fits has found, and the text without it."""
     for pattern in patterns:
         if match := pattern.search(text):
-            return match[1], f"{text[: match.start()].rstrip()} {text[match.end() :].lstrip()}".strip(" :=–—-,")
+            return match[1] or match[2], f"{text[: match.start()].rstrip()} {text[match.end() :].lstrip()}".strip(
+                " :=–—-,"
+            )
     return "", text

@@ -8,6 +8,7 @@ from itertools import islice
 
 from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS
 from feeder_gui.importing.read.aligned import split_aligned, split_at_gaps, split_bare_placements
+from feeder_gui.importing.read.cell_markup import has_markup, without_markup
 from feeder_gui.importing.read.delimited import SEPARATORS, ends_inside_quotes, split_delimited
 from feeder_gui.importing.read.raw_sheet import MAX_CELLS, MAX_LINE_CHARACTERS, MAX_LINES, Row, Sheet, filled_rows
 from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_score
@@ -43,7 +44,7 @@ def text_sheet(text: str, progress: Progress) -> Sheet:
         and rows[-1].number == len(lines)
     ):
         raise InputError(f"row {rows[-1].number}: cut short: a quote is opened and never closed")
-    return Sheet("", rows, separator)
+    return Sheet("", list(map(without_markup, rows)) if has_markup(text) else rows, separator)
 
 
 def text_lines(text: str) -> list[str]:

@@ -148,6 +148,8 @@ class Body:
         """Why the row is left out. Empty for a row about a part."""
         if self._cells.formula(row, Role.QUANTITY) and self._has_part_cells(row, filled or [""], listing):
             return "a total" if any(_TOTAL.fullmatch(cell[:200]) for cell in filled[:3]) else ""
+        if self._cells.has_spilled(row) and len(filled) > 3 * len(self._header) and all(map(str.isdecimal, filled)):
+            return "a list of numbers"
         if len(filled) > 2 and (is_usual(listing) or self._is_placed(row, listing)):
             return ""
         filled = [tidy(cell[:200]) for cell in filled]
@@ -187,11 +189,18 @@ class Body:
             return False
         if self._listed and (_has_usual(listing) or self._cells.first(row, Role.QUANTITY)):
             return True
+        if self._listed and not self._table.has(Role.QUANTITY) and self._is_described(row, listing):
+            return True
         if self._listed:
             # A word such as VBAT is a designator, unless it is part of a sentence or lacks the others' quantity.
             sentence = " " in listing and "," not in listing
             return bool(listing) and (bool(self._cells.first(row, Role.POSITION)) or not (sentence or self._sum))
         return any(self._cells.first(row, role) for role in (*NAMING_ROLES, Role.QUANTITY))
+
+    def _is_described(self, row: Row, listing: str) -> bool:
+        """It has both a name and a package, as a note has not, whatever stands for its designator."""
+        named = any(self._cells.first(row, role) for role in NAMING_ROLES)
+        return named and bool(self._cells.first(row, Role.PACKAGE)) and len(listing.split()) < _HEADING_WORDS
 
     def _is_total(self, row: Row, filled: list[str], quantity: int | None, listing: str) -> bool:
         labelled = any(_TOTAL.fullmatch(cell) for cell in filled[:3]) and not _has_usual(listing)

@@ -37,8 +37,10 @@ class Identity(NamedTuple):
     @property
     def label(self) -> str:
         """What stands for the part where it has no number."""
-        told = (text for _, text in self.details if not is_link(text))
-        return self.value or self.device or self.description or next(told, "")
+        if own := self.value or self.device or self.description:
+            return own
+        told = [text for _, text in self.details if not is_link(text)]
+        return next(filter(is_makers_number, told), told[0] if told else "")
 
     @property
     def name(self) -> str:

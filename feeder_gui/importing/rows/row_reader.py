@@ -6,7 +6,7 @@ from dataclasses import replace
 from string import digits
 from typing import Any
 
-from feeder_gui.importing.asking.topics import OPEN_RANGE
+from feeder_gui.importing.asking.topics import OPEN_RANGE, VALUE_EACH
 from feeder_gui.importing.cell_texts.designators import (
     MAX_DESIGNATORS,
     is_open_ended,
@@ -31,12 +31,14 @@ from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_quantity import QuantityReader
+from feeder_gui.importing.rows.shared_row import parted
 from feeder_gui.importing.rows.skip_reasons import SkipJudge
 from feeder_gui.importing.rows.traits import TraitReader, Traits
 from feeder_gui.model import limits
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.progress import Progress
 from feeder_gui.model.schema.field import quoted
+from feeder_gui.model.words import listed
 
 _TIMES = re.compile(r"(\w{1,20}) \(?(?:[x×] ?(\d{1,3})|(\d{1,3}) ?[x×])\)?")  # "LED1 (x4)"
 _SAMPLE_ROWS = 1000
@@ -84,12 +86,12 @@ class _Reader:
         sample = table.body[:_SAMPLE_ROWS]
         counted = [row for row in sample if self._cells.first(row, Role.QUANTITY)] or sample
         listings = [cell for row in counted if (cell := self._cells.first(row, Role.DESIGNATORS))]
-        listed = bool(listings) and len(listings) >= _LISTED * len(counted) and not table.free_list
-        self._skips = SkipJudge(self._cells, listed, ledger)
+        designated = bool(listings) and len(listings) >= _LISTED * len(counted) and not table.free_list
+        self._skips = SkipJudge(self._cells, designated, ledger)
         self._doubted = DoubtedRows(ledger)
         self._channels = any(map(shows_channels, listings))
         self._quantities = QuantityReader(self._cells, sample, ledger)
-        self._ordered = listed and _has_order_quantities(table)
+        self._ordered = designated and _has_order_quantities(table)
         self._names: set[str] = set()
         self._stars: list[tuple[str, str]] = []
         self._designators = 0
@@ -114,7 +116,7 @@ class _Reader:
             self._ledger.record(place, Fate.LEFT_OUT, f"not on the {self._table.side} side")
             return
         designators = self._read_designators(place, listing, quantity)
-        for names in _by_kind(designators):
+        for row, names in self._parts_of(part_row.row, place, designators):
             traits = self._read_traits(row, place, names)
             entry = Entry(
                 place, traits.identity, names, quantity, "",
@@ -135,6 +137,13 @@ class _Reader:
                 self._doubted.add_loose(entry)
             self._stars += starred(entry, listing)
             yield from by_marks(entry, traits, listing, self._ledger)
+
+    def _parts_of(self, row: Row, place: Place, designators: tuple[str, ...]) -> list[tuple[Row, tuple[str, ...]]]:
+        if rows := parted(self._cells, row, len(designators)):
+            evidence = f"{listed(designators)} are {quoted(self._cells.first(row, Role.VALUE))}"
+            if not self._ledger.ask(VALUE_EACH, place, evidence):
+                return [(own, (name,)) for own, name in zip(rows, designators, strict=True)]
+        return [(row, names) for names in _by_kind(designators)]
 
     def _read_designators(self, place: Place, cell: str, quantity: int | None) -> tuple[str, ...]:
         if not cell or (

@@ -8,6 +8,7 @@ from feeder_gui.importing.asking.topics import (
     NO_COUNT,
     SECTION_TIMES,
     UNCLEAR_MARK,
+    UNCOUNTED,
     UNDESIGNATED,
 )
 from feeder_gui.importing.cell_texts.counts import likeliest_count
@@ -19,7 +20,7 @@ from feeder_gui.importing.rows.body import PartRow
 from feeder_gui.importing.rows.component_signs import has_case
 from feeder_gui.importing.rows.entry import HIDDEN, NO_DESIGNATOR, NO_QUANTITY, NOT_FITTED, STRUCK, Entry
 from feeder_gui.importing.rows.features import ACCESSORY, TEST_PAD, is_accessory
-from feeder_gui.importing.rows.identity import is_placeholder
+from feeder_gui.importing.rows.identity import Identity, is_link, is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
@@ -43,6 +44,8 @@ class SkipJudge:
     def undesignated(self, entry: Entry, part_row: PartRow) -> Entry:
         """A row without designators, skipped or with its count."""
         row, section = part_row.row, part_row.section
+        if not entry.identity.name and entry.pieces and (link := next(filter(is_link, row.cells), "")):
+            entry = entry._replace(identity=Identity(value=_page_of(link)))
         if not entry.identity.name and not dict(entry.given).get("skip"):
             if self._table.is_ours:
                 raise InputError(f"{entry.place}: the row has a quantity, but names no part")
@@ -55,6 +58,9 @@ class SkipJudge:
             counted = entry.position or self._cells.first(row, Role.QUANTITY) or not self._table.has(Role.QUANTITY)
             placed = counted and self._ask(UNDESIGNATED, entry.place, f"{_what(entry)} has no designator")
             return entry._replace(pieces=entry.pieces or 1) if placed else entry._replace(skip_reason=NO_DESIGNATOR)
+        if self._table.uncounted and (entry.pieces is None or self._table.one_each):
+            off = self._ask(UNCOUNTED, entry.place, _what(entry))
+            return entry._replace(pieces=1, skip_reason=NO_QUANTITY if off else "")
         if entry.pieces is not None:
             times = _TIMES.search(section.heading)
             again = times and self._ask(SECTION_TIMES, entry.place, f"the section is headed {quoted(section.heading)}")
@@ -89,12 +95,14 @@ class SkipJudge:
 
     def is_taken_on_trust(self, entry: Entry) -> bool:
         """It is placed, though it has no position and nobody has been asked whether it belongs."""
-        asked = self._listed and not entry.designators
+        asked = (self._listed or self._table.uncounted) and not entry.designators
         return not (entry.skip_reason or entry.position or self._table.is_ours or asked)
 
     def doubt(self, entry: Entry, part_row: PartRow, traits: Traits) -> str:
         """What suggests that the row is no part. Empty where nothing does."""
         listing, names = part_row.designators, entry.designators
+        if self._table.uncounted and not names:
+            return ""  # each row is asked about already
         if self._table.is_ours or traits.maybe_pad or not (names or (entry.identity.name and not self._listed)):
             return ""  # it is meant as it stands, or is asked about for another reason
         if names and not entry.position and not any(map(is_usual, names)):
@@ -106,6 +114,11 @@ class SkipJudge:
         if not traits.maybe_no_part or (traits.mark and not traits.mark.topic):
             return ""
         return f"{names[0]} is {_what(entry)}" if names else _what(entry)
+
+
+def _page_of(link: str) -> str:
+    """All that names the part is a shop's link."""
+    return re.sub(r"^\w+://(?:www\.)?|[?#].*", "", link.strip()[:300])
 
 
 def _what(entry: Entry) -> str:

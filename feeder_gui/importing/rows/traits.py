@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.designators import is_usual, kind_of
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark
-from feeder_gui.importing.cell_texts.values import is_one_quantity, main_quantity
+from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
 from feeder_gui.importing.read.raw_sheet import Row
@@ -16,6 +16,7 @@ from feeder_gui.importing.rows.identity import (
     can_be_number,
     has_digit,
     is_link,
+    is_makers_number,
     is_placeholder,
     is_rounded_by_excel,
 )
@@ -28,6 +29,9 @@ from feeder_gui.model.part_names import tidy
 _PER_PIECE = (Role.DESIGNATORS, Role.POSITION, Role.SIDE, Role.MIRROR, Role.QUANTITY, Role.UNUSED, *COPIED_FIELDS)
 _LONGEST_READ = 300
 _NAMES_A_PIECE = re.compile(r"(?<![^\W_])[A-Z]{1,4}\d{1,4}(?![^\W_])")
+_TYPE_NUMBER = re.compile(
+    r"(?:[A-Z]{2}\d{4}|\d[A-Z]{1,4}\d{2})[^_]*$"
+)  # a designator has less, or its channel after "_"
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -61,7 +65,7 @@ class TraitReader:
         marked = spare if _LETTER.search(spare) and clear_mark(spare) else ""
         reeled = any(has_digit(cells[column]) for column in self._columns[Role.REEL_SIZE])
         key = (
-            designator.rstrip("0123456789") if is_usual(designator) else designator,
+            designator.rstrip("0123456789") if is_usual(designator) and not _names_its_part(designator) else designator,
             reeled,
             marked,
             *[cells[c] for c in self._telling],
@@ -75,7 +79,7 @@ class TraitReader:
         remarking = [column for role in (Role.NOTE, "", Role.DESCRIPTION) for column in self._columns[role]]
         remarks = tuple(cells[column] for column in remarking if _NAMES_A_PIECE.search(cells[column]))
         mark = self._marks.read({column: cell[:_LONGEST_READ] for column, cell in cells.items()}, kind_of(designator))
-        identity = self._identity(cells, kind_of(designator), mark.cell if mark and not mark.topic else "")
+        identity = self._identity(cells, designator, mark.cell if mark and not mark.topic else "")
         drawn = not reeled  # whoever gave a reel size meant a part, whatever it is called
         footprint, mounting = (next(iter(self._told(cells, role)), "") for role in (Role.PACKAGE, Role.SURFACE_MOUNT))
         mounting = mounting or next((cells[column] for column in self._columns[Role.SURFACE_MOUNT]), "")
@@ -95,8 +99,9 @@ class TraitReader:
     def _told(self, cells: dict[int, str], role: str) -> list[str]:
         return [cells[column] for column in self._columns[role] if _tells(cells[column], role)]
 
-    def _identity(self, cells: dict[int, str], kind: str, mark: str) -> Identity:
+    def _identity(self, cells: dict[int, str], designator: str, mark: str) -> Identity:
         """Each cell goes to one field, and those that no field takes become details."""
+        kind = kind_of(designator)
         left = {column: cell for column, cell in cells.items() if self._describes(column, cell, mark)}
         numbers = self._take_numbers(left)
         first, number = next(iter(numbers.items()), (0, ""))
@@ -104,6 +109,8 @@ class TraitReader:
         device, package, description = (
             self._take(left, role) for role in (Role.DEVICE, Role.PACKAGE, Role.DESCRIPTION)
         )
+        if not (value or number) and _names_its_part(designator):
+            value = designator
         if value and not self._table.has(Role.PACKAGE):
             package = device  # such as RES_0603: all that tells two sizes of one value apart
         ratings = tuple(left.pop(column) for column in self._columns[Role.RATING] if column in left)
@@ -162,6 +169,12 @@ class TraitReader:
 
     def _is_second_number(self, column: int, first: int) -> bool:
         return self._table.roles[column] == Role.NUMBER and not self._is_second_source(column, first)
+
+
+def _names_its_part(designator: str) -> bool:
+    """Designers who leave the value blank may put it into the name: "MCP1700-3.3V", "10K", "RED"."""
+    typed = is_makers_number(designator) and _TYPE_NUMBER.search(designator) and "," not in designator
+    return bool(typed or is_one_quantity(designator) or (designator.isalpha() and colours(designator)))
 
 
 def _tells(cell: str, role: str) -> bool:
