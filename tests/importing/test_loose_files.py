@@ -4,7 +4,7 @@ import pytest
 
 from feeder_gui.model.edits.answering import changed_parts
 from feeder_gui.model.errors import InputError
-from tests.importing.samples import imported, placed, skipped
+from tests.importing.samples import imported, placed, skipped, xlsx
 
 RVF = "Ref,Value,Footprint"
 TWO = "\nR1,1k,0603\nC1,1n,0603"
@@ -77,7 +77,7 @@ CASES = {
     "a script's lists": ("R;0805;10k;['R5', 'R6']\nC;0805;1n;['C1']\nR;0805;1k;['R1', 'R2', 'R3']", [1, 2, 3]),
     "counts in brackets": ("Parts:\n- 100nF capacitor\t(2)\n- push button (1)\n- 10k 0603 (4)", [1, 2, 4]),
     "counts before and designators behind": ("2x 0.1u   C2,C10\n1x 1u  C1\n3x 1k  R1,R2,R3", [1, 2, 3]),
-    "only a link for a name": ("Name,Qty\n1k 0603,2\nhttps://shop.example/item/7?x=1,3", [2, 3]),
+    "only a link for a name": ("Name,Qty\n1k 0603,2\nhttps://shop.example/item/7?x=1,3", [2, 3], "shop.example/item/7"),
     "bullets with no counts": ("* 470uF cap\n* Orange LED\n* Fuse\n* 510R 0603\n* ZL358", [1] * 5, "Nothing counts"),
     "a table with no counts":
         ("Value,Package,Qty\n1k,0603,\n2k,0603,\n1n,0402,\nZL358,SO8,\nQX44,SO8,", [1] * 5, "Nothing counts"),
@@ -95,6 +95,21 @@ CASES = {
         ("Comment  Pattern   Quantity  Components\n"
          + "".join(f"{n}k       0603             1  R{n}\n" for n in range(1, 9))
          + "JST      JST CONNECTOR 2-PIN    2    P4, P5            Header, 2-Pin", [1] * 8 + [2]),
+    "two types on a row": ('Ref,Value\n"U1,U7","ZL7660M/TR,ZM393"\nR1 R2,1k', [1, 1, 2], "U1 and U7"),
+    "two types for three pieces": ('Ref,Value\n"U1,U2,U7","ZL7660,ZM393"\nR1 R2,1k', [1, 1, 1, 2], "ZL7660,ZM393"),
+    "a comma within a number": ('Ref,Value\n"D1,D2","ZAT54S,215"\n"R1,R2","4,7k"', [2, 2]),
+    "two known words in one heading":
+        ("Part     Value    Package  Digi-Key PN\nC1       1uF      C025     399-9871-1-ND\n"
+         "CF-CARD  ZN7E50   3M-N7E   3M5455-1-ND\nCON1     BUS      HDR 50P  732-5414-1-ND", [1, 1, 1]),
+    "a sheet's number before the designator": (f'{RVF}\n"0.C1, 1.C1",1n,0603\n2.R0,1k,0603\n12.R1,1k,0603', [2, 2]),
+    "names of pieces that look like none":
+        ("Part,Value,Package\n1a,1k,0603\n2a,1k,0603\n3b,1k,0603\n4c,1n,0603", [1, 3]),
+    "tabs after the commas": ('J1,\t\tUSB socket\nU1,\t\tZL358\n"C1,C3",\t1uF 0603\nC4-C7,\t1nF 0603', [1, 1, 2, 4]),
+    "a report in sections":
+        ("Parts Missing Footprints\n-----\n\nAssembly BOM\n------\n2496923  3   2u2     0603    C102 C103 C118\n"
+         "2059317  1   619     0603    R206\n2074873  1   ZP3335  MSOP-8  IC104", [1, 1, 3]),
+    "only links beside the designators":
+        ("Ref,Qty,Link\nC1 C2,2,https://shop.example/a_ZC0603104_C3.html\nC3,1,https://shop.example/b", [1, 2]),
     "a misspelt way of mounting": (f"{RVF}\nLED1,ZL100,Trough-hole", [1]),
 }
 # fmt: on
@@ -188,6 +203,28 @@ def test_a_link_leaves_its_words(tmp_path, link):
 def test_other_lists_with_no_counts_are_refused(tmp_path, text):
     with pytest.raises(InputError, match="simplest table"):
         imported(tmp_path, text)
+
+
+def test_a_part_with_only_a_link_is_named_from_it(tmp_path):
+    text = "Ref,Link\nC1,https://shop.example/caps/Acme_ZC0603104_x.html?id=7\nC2,https://www.shop.example/b"
+    assert list(placed(imported(tmp_path, text))) == ["ZC0603104", "shop.example/b"]
+
+
+def test_printed_lines_pasted_into_a_workbook_are_split(tmp_path):
+    lines = [
+        "1uF      EC100     2    C2, C3",
+        "10k      0805N     3    R1, R2,",
+        " " * 24 + "R3",
+        "12M      XTAL1     1    X1",
+    ]
+    lines += ["2k       0805N     1    R4"]
+    book = xlsx(BOM=[[line, "", "a note"] if line[0] != " " else [line] for line in lines])
+    assert sorted(placed(imported(tmp_path, book, "bom.xlsx")).values()) == [1, 1, 2, 3]
+
+
+def test_a_stray_designator_does_not_make_a_table_the_board(tmp_path):
+    text = "|Part|Qty|\n|-|-|\n|1k 0603|2|\n|1n 0603|3|\n|ZL358|1|\n\nPins\n\n|GND|LOG|D4|\n|-|-|-|\n|low|\n"
+    assert sorted(placed(imported(tmp_path, text)).values()) == [1, 2, 3]
 
 
 def test_a_link_is_no_value(tmp_path):

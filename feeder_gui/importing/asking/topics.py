@@ -38,7 +38,7 @@ TWO_CLAIMS = Topic("claims", "A place takes one part, and the earlier row's was 
                    ("The earlier row", "The later row", "Both"))
 LISTED_AGAIN = Topic("again", "A name with no number may stand for several pieces, but was counted once. Which is it?",
                      ("One piece", "One for each row"))
-VALUE_EACH = Topic("value-each", "Each designator was given its own value. Are they different parts?",
+VALUE_EACH = Topic("value-each", "That may be several parts, so the pieces were kept apart. Which is it?",
                    ("Different parts", "One part"))
 IN_A_RANGE = Topic("in-a-range", "A place takes one part, and its own row was followed. Which is right?",
                    ("Its own row", "The range"))

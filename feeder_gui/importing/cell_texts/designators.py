@@ -11,9 +11,10 @@ MAX_DESIGNATORS = 500_000
 
 # One designator as most tools write it. Others, such as POWER or 5V, are taken too, but prove nothing about a column.
 _LETTER = "A-Za-zА-Я"
-USUAL = rf"[{_LETTER}][{_LETTER}_$]{{0,7}}\d{{1,5}}(?:[A-Za-z]|[_.-][A-Za-z0-9]{{1,8}})?"
+_SHEET = r"(?:\d\d?\.)?"  # as in 2.R1
+USUAL = rf"{_SHEET}[{_LETTER}][{_LETTER}_$]{{0,7}}\d{{1,5}}(?:[A-Za-z]|[_.-][A-Za-z0-9]{{1,8}})?"
 _USUAL = re.compile(USUAL)
-_LETTERS = re.compile(f"[{_LETTER}]+")
+_LETTERS = re.compile(f"{_SHEET}([{_LETTER}]+)")
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")  # Cyrillic, typed for the Latin letters
 _RANGE_WORDS = "to|thru|through|bis|à|a|al|hasta|até|ate|до|по"
 _RANGE_MARK = re.compile(
@@ -127,7 +128,7 @@ def is_run_together(word: str) -> bool:
 def letters_of(designator: str) -> str:
     """The letters that tell the kind of part: "C" for C12."""
     letters = _LETTERS.match(designator)
-    return letters[0].upper().translate(_LOOKALIKES) if letters else ""
+    return letters[1].upper().translate(_LOOKALIKES) if letters else ""
 
 
 def kind_of(designator: str) -> str:
@@ -173,7 +174,9 @@ def _words(cell: str) -> list[str]:
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
     cell = _RANGE_MARK.sub(lambda mark: "-" if mark[0].strip() in _DASHES else "~", cell)
     cell = re.sub(r"(?<![^\s,;])([A-Za-z]{1,4}) (?=\d+(?![^\s,;]))", r"\1", cell)  # "R 1"
-    cell = re.sub(r"(?<=\d)(?:[/\\.+&](?=[A-Za-z]+\d)|[/+&](?=\d)|\.(?=\s|$))", ",", cell)  # "R1/R2", "C17/18"
+    cell = re.sub(
+        r"(?<=\d)(?:(?:[/\\+&]|(?<!\b\d)(?<!\b\d\d)\.)(?=[A-Za-z]+\d)|[/+&](?=\d)|\.(?=\s|$))", ",", cell
+    )  # "R1/R2", "C17/18"
     words = [word for word in _WORD.findall(cell) if word.casefold() not in _JOINERS]
     return [name for word in words for name in _apart(word)]
 

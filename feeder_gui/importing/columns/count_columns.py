@@ -15,6 +15,7 @@ from feeder_gui.importing.rows.identity import is_makers_number
 _MAYBE_DESIGNATORS = (Role.REFERENCE, Role.NAME, Role.LOCATION, Role.LABEL)
 _NAMING = (Role.NAME, Role.LABEL, Role.PACKAGE, *NAMING_ROLES)
 _HEADING_WEIGHTS: dict[str, float] = {Role.DESIGNATORS: 1, Role.REFERENCE: 0.5}  # beside up to 3 from the cells
+_LEAST_SCORE = 0.01  # of a column that may list designators, though none looks like one
 _has_words = re.compile(r" [^\W\d]{2,}(?!\S)").search
 _SAYS_QUANTITY = re.compile("order.*(?:qty|quantity)", re.I)  # of last resort, since spares may be in it
 _SAYS_NUMBER = re.compile(r"#|n[or]\.?|total", re.I).fullmatch  # of the row or of the pieces
@@ -152,12 +153,18 @@ def _designator_score(column: Column, columns: Sequence[Column]) -> float:
     if column.is_counts and any(column.agreement(other) < 1 and column.multiple_of(other.counts) for other in counting):
         return 0  # it only repeats the quantity
     agreement = max((column.agreement(other) for other in counting), default=0)
-    heading = _HEADING_WEIGHTS.get(column.role, 0)
+    heading = _HEADING_WEIGHTS.get(column.role, _LEAST_SCORE)
     return heading + column.fill * (column.share(is_listing) + column.share(is_common_listing) + agreement)
 
 
 def _has_own_counts(columns: Sequence[Column]) -> bool:
     return any(max(filter(None, column.counts)) > 1 for column in unheaded_counts(columns))
+
+
+def _is_one_for_each(column: Column, columns: Sequence[Column]) -> bool:
+    """Short names that never repeat, beside values that do, are those of pieces, whatever they look like."""
+    repeating = any(other.role == Role.VALUE and 0 < other.variety < 0.8 for other in columns)
+    return repeating and column.variety == 1 and column.share(lambda cell: len(cell) < 13 and " " not in cell) > 0.9
 
 
 def _may_list(column: Column, columns: Sequence[Column], counting: list[Column]) -> bool:
@@ -189,6 +196,8 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
     if counting and not (lists or common or role == Role.REFERENCE):
         return False  # chips such as XC95144 look like designators, and are each placed once
     if share >= 0.5 or (placed and common > 0):
+        return True
+    if role == Role.NAME and not counting and _is_one_for_each(column, columns):
         return True
     # Designators may be words, such as VBAT. Where the rows need a count, or bear this one out, they will do.
     needed = role in (Role.REFERENCE, Role.NAME) and (not counting or (role == Role.REFERENCE and agreement > 0.9))

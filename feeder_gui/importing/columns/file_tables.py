@@ -55,7 +55,8 @@ def _likelihood(table: Table) -> tuple[bool, ...]:
     """Of equals, `max` takes the first sheet."""
     stocked = table.has(Role.REEL_SIZE)
     usable = bool(table.body) and table.names_parts and (table.counts_parts or stocked)
-    listed = stocked or any(table.sample[column].fill for column in table.columns(Role.DESIGNATORS) if table.sample)
+    listings = [table.sample[column] for column in table.columns(Role.DESIGNATORS) if table.sample]
+    listed = stocked or any(column.fill and (column.heading or len(column.tally) > 2) for column in listings)
     return table.is_exported, usable, table.counts_parts, not is_aside(table), listed, len(table.body) > 2
 
 

@@ -26,6 +26,8 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     # The commas of "R1, R2: 10k" and the gap in "R1  - 10k" make a table too, but not a right one.
     wins_a_tie = not score and (table.sheet.separator == "," or len(table.roles) == 2)
     bare = counted < 2 and not to_beat and _names_parts_alone(rows)
+    if score >= THREE_KNOWN and 2 * counted < len(table.body):
+        return None  # the columns are not made out, but that is no reason to take a few stray lines for the whole
     if not bare and (counted < 2 or counted < to_beat or (counted == to_beat and not wins_a_tie)):
         return None
     sheet, roles = Sheet("", rows, guessed_encoding=encoding), tuple(map(role_of, HEADINGS))

@@ -136,6 +136,7 @@ class _Finder:
         if not self._having(Role.NUMBER, Role.VALUE, Role.DEVICE) and self._having(Role.DESIGNATORS, Role.QUANTITY):
             spare = self._texts("", Role.TYPE, Role.LOCATION, Role.NOTE)
             spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(has_value)]
+            spare = spare or [c for c in self._having("", Role.DETAIL) if c.fill > _MOST and c.share(is_link) > _MOST]
             if not self._having(*NAMING_ROLES) and spare:
                 max(spare, key=lambda column: column.variety * column.fill).role = self._name_role()
 

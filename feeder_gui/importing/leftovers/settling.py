@@ -77,16 +77,22 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
         sheets = {_title(one): one for one in (table, *twins)}
         name = _choose_variant(table, list(sheets), ledger)
         return [replace(sheets[name], variant=name)]
-    further = [one for one in others if not own or _designators(one) - own]
+    further = [one for one in others if not own or _designators(one) - own or _is_longer(one, len(own))]
     if not further:
         return [table]
     choices = {_title(table): [table], _ALL: [table, *further]} | {_title(one): [one] for one in further}
     # Two boards would both have an R1, so tables with no designator in common are of one board.
-    one_board = own and not any(own & _designators(one) for one in further)
+    one_board = own and all((theirs := _designators(one)) and not own & theirs for one in further)
     labels = sorted(choices, key=lambda label: label != _ALL) if one_board else list(choices)
     text = f"{'All were' if one_board else 'Only the first was'} read. Which hold the board's parts?"
     evidence = f"{listed([quoted(_title(one)) for one in (table, *further)], 4)} each list parts"
     return choices[labels[ledger.ask(Topic("tables", text, tuple(labels)), table.heading_place, evidence)]]
+
+
+def _is_longer(table: Table, pieces: int) -> bool:
+    """Without designators it may be the same parts as an order, but then it has no more rows than they have pieces."""
+    counted = (count for at in table.columns(Role.QUANTITY) if table.sample for count in table.sample[at].counts)
+    return not table.has(Role.DESIGNATORS) and sum(map(bool, counted)) > 2 * pieces
 
 
 def _title(table: Table) -> str:

@@ -108,8 +108,8 @@ def _as_a_line(table: Table, row: Row, read: set[str]) -> Entry | None:
         return None
     listing, count, name, _ = listed_row(row).cells
     names = read_designators(listing) if listing and not re.search(r"\d{4}", listing) else []
-    first = name.partition(" ")[0]
-    if not (starts_with_quantity(name) or is_makers_number(first)) or not read.isdisjoint(names):
+    first, in_cells = name.partition(" ")[0], bool(names) and "  " in filled[0].strip()
+    if not (in_cells or starts_with_quantity(name) or is_makers_number(first)) or not read.isdisjoint(names):
         return None
     pieces = len(names) or whole_number(count)
     return Entry(Place(table, row.number), Identity(value=name), tuple(names), pieces) if pieces else None

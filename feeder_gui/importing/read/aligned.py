@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
-from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, is_listed, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
@@ -14,6 +13,7 @@ from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_s
 _WORD = re.compile(r'"[^"]*"(?!\S)|\S+')
 _NUMBER = r"-?\d+(?:[.,]\d+)?"
 _PLACEMENT = re.compile(rf"\s*(\S+)\s+({_NUMBER})\s+({_NUMBER})\s+({_NUMBER})(?:\s+(.*))?")
+_IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://")
 _LONGEST_HEADER = 2_000
 _SAMPLE_LINES = 500
 
@@ -34,8 +34,10 @@ def split_aligned(lines: list[str]) -> Iterator[Row]:
     body = [line[:_LONGEST_HEADER].expandtabs() for _, line in filled[header + 1 : header + _SAMPLE_LINES]]
     spans = [part for span in _heading_spans(tops[header]) for part in _parted(span, tops[header], body)]
     spans = _unheaded(spans[0][0], body) + spans
-    headings = [tops[header][start:end].strip() for start, end in spans]
     cuts = _ruled(body[:1], len(spans)) or _gutters(spans, body)
+    if not cuts and (cuts := _gutters(joined := _joined(spans, body), body)):
+        spans = joined
+    headings = [tops[header][start:end].strip() for start, end in spans]
     wordy = _wordy_column(headings)
     counting = next((at for at, heading in enumerate(headings) if role_of(heading) == Role.QUANTITY), None)
     yield from (Row(number, [line]) for number, line in filled[:header])
@@ -70,6 +72,8 @@ def split_bare_placements(lines: list[str]) -> Iterator[Row]:
 
 
 def _heading_score(line: str) -> int:
+    if "  " not in line.strip() and _IN_A_SENTENCE.search(line):
+        return 0  # words such as "part" and "value" turn up in any text
     return any_header_score([line[start:end] for start, end in _heading_spans(line)])
 
 
@@ -109,6 +113,18 @@ def _parted(span: Span, header: str, lines: list[str]) -> list[Span]:
     if role_of(first) and role_of(second) and starts and sum(_is_blank(row, at) for row in rows) >= 0.95 * len(rows):
         return [(span[0], at), (at + 1, span[1])]
     return [span]
+
+
+def _joined(spans: list[Span], lines: list[str]) -> list[Span]:
+    """Two known words may be one heading, as in "Digi-Key PN": the cells under it then run through the space."""
+    rows = [line for line in lines if len(line.split()) > 2]
+    joined = spans[:1]
+    for start, end in spans[1:]:
+        if start - joined[-1][1] == 1 and sum(not _is_blank(row, start - 1) for row in rows) > 0.1 * len(rows):
+            joined[-1] = (joined[-1][0], end)
+        else:
+            joined.append((start, end))
+    return joined
 
 
 def _unheaded(start: int, lines: list[str]) -> list[Span]:
@@ -165,7 +181,7 @@ def _split_line(line: str, cuts: list[int], width: int, wordy: int) -> list[str]
     if (spare := len(words) - width) > 0:
         words[wordy : wordy + spare + 1] = [" ".join(words[wordy : wordy + spare + 1])]
         return [_unquoted(word) for word in words]
-    return gapped if len(gapped) > 2 and is_usual(gapped[0]) else [line]
+    return gapped if len(gapped) > 2 and gapped[0][0].isalpha() else [line]
 
 
 def _with_count(cells: list[str], line: str, width: int, counting: int | None) -> list[str]:

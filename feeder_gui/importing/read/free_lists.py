@@ -15,7 +15,8 @@ _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-wi
 _BULLET = re.compile(r"^(?:(?:[-*+•·]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))+")
 # With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
 _OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BA?T|XTAL|ZD"
-_ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS})\d{{1,2}})\b(?!\.\w)"
+_FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
+_ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)"
 _LIST = rf"(?P<listed>{_ONE}(?:(?: ?(?:[,/&~–-]|\.{{2,3}}) ?| and | ){_ONE}|[,/-]\d{{1,3}}(?![\w.]))*+)"
 _GAP = r"[ :=–—-]"
 _LISTINGS = (
@@ -25,6 +26,7 @@ _LISTINGS = (
     re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),
 )
 _ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)")
+_LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
 _LIST_LAST = re.compile(rf" {_LIST}$")
 _COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
 _UNIT = rf"(?:[x×]|{PIECES})\.?"
@@ -78,7 +80,7 @@ def _rows(lines: list[str], listings: tuple[re.Pattern[str], ...]) -> list[Row]:
 
 def listed_row(row: Row) -> Row:
     """A line of a table that is in no column, read by itself."""
-    return Row(row.number, _cells(" ".join(row.cells), False, _LISTINGS))
+    return Row(row.number, _cells("  ".join(row.cells), False, _LISTINGS))
 
 
 def is_counted(row: Row) -> bool:
@@ -87,7 +89,10 @@ def is_counted(row: Row) -> bool:
 
 def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> list[str]:
     """A short line with a figure that `follows` a part is one too, though it has no count."""
-    line = " ".join(_MARKUP.sub("", line[:_LONGEST_LINE].translate(_NARROW)).split())
+    line = _MARKUP.sub("", line[:_LONGEST_LINE].translate(_NARROW))
+    if in_cells := _in_cells(_WIDE_GAP.split(line.strip())):
+        return in_cells
+    line = " ".join(line.split())
     text = _BULLET.sub("", line)
     if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
@@ -98,8 +103,26 @@ def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> l
         listed, text = _taken((*listings, _LIST_LAST), text)
     if not (listed or count or in_the_list):
         return ["", "", text, ""]
-    package = next(filter(is_standard, re.split(r"[ ,;()]+", text)), "")
-    return [listed, count or ("" if listed else NOT_GIVEN), text, package]
+    return [listed, count or ("" if listed else NOT_GIVEN), text, _package(text)]
+
+
+def _in_cells(cells: list[str]) -> list[str]:
+    """Of a line whose gaps part it as a table's would, where one cell lists designators. Otherwise empty."""
+    at = next((at for at, cell in enumerate(cells) if _LIST_ALONE.fullmatch(cell)), None)
+    if at is None or (len(cells) < 3 and not (len(cells) == 1 and "," in cells[0])):
+        return []
+    listing, pieces = cells[at], len(re.findall(r"\d+", cells[at]))
+    counts = [n for n, cell in enumerate(cells) if re.fullmatch(r"[1-9]\d{0,2}", cell)]
+    counts.sort(key=lambda n: (int(cells[n]) != pieces, abs(n - at)))
+    # A figure that does not count them is a value, unless it stands just before a list that may go on below.
+    counting = next((n for n in counts[:1] if int(cells[n]) == pieces or (n == at - 1 and pieces > 3)), None)
+    numbering = 0 if counting and 0 in counts else None
+    text = " ".join(cell for n, cell in enumerate(cells) if n not in (at, counting, numbering))
+    return [listing, "" if counting is None else cells[counting], text, _package(text)]
+
+
+def _package(text: str) -> str:
+    return next(filter(is_standard, re.split(r"[ ,;()]+", text)), "")
 
 
 def _taken(patterns: tuple[re.Pattern[str], ...], text: str) -> tuple[str, str]:

@@ -1,5 +1,6 @@
 """A file that is being imported. Its contents decide what it is, since CAD tools also call plain text `.xls`."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import tee
@@ -18,6 +19,7 @@ from feeder_gui.model.progress import Progress, unwatched
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".fods", ".htm", ".html", ".md")
 _HEAD_CHARACTERS = 20_000
+_LONGEST_PASTED = 300
 
 
 class SourceFile:
@@ -60,12 +62,14 @@ def _text_sheets(text: str, progress: Progress) -> Iterable[Sheet]:
 
 
 def _split_if_one_column(sheet: Sheet, progress: Progress) -> Sheet:
-    """Excel puts each line of a CSV file into one cell when it expects another separator."""
-    if not sheet.rows or any(any(row.cells[1:]) for row in sheet.rows):
+    """Excel puts each line of a file into one cell when it expects another separator."""
+    if not sheet.rows or (any(any(row.cells[1:]) for row in sheet.rows) and not _has_whole_lines(sheet)):
         return sheet
     lines = [""] * sheet.rows[-1].number
+    width = max(len(row.cells[0][:_LONGEST_PASTED]) for row in sheet.rows)
     for row in sheet.rows:
-        lines[row.number - 1] = row.cells[0].replace("\n", " ")
+        added = "  ".join(filter(None, row.cells[1:]))
+        lines[row.number - 1] = (f"{row.cells[0]:{width}}  {added}" if added else row.cells[0]).replace("\n", " ")
     try:
         split = text_sheet("\n".join(lines), progress)
     except InputError:
@@ -74,3 +78,10 @@ def _split_if_one_column(sheet: Sheet, progress: Progress) -> Sheet:
     whole = [rows[number] for (number, _), left in sheet.struck.items() if not left and number in rows]
     struck = {(row.number, column): "" for row in whole for column, cell in enumerate(row.cells) if cell}
     return split._replace(name=sheet.name, hidden=sheet.hidden, hidden_rows=sheet.hidden_rows, struck=struck)
+
+
+def _has_whole_lines(sheet: Sheet) -> bool:
+    """A printed list was pasted into the first column, and notes were added beside it."""
+    sample = sheet.rows[:100]
+    gapped = sum(len(re.findall(r"\S {3,}(?=\S)", row.cells[0][:_LONGEST_PASTED])) > 1 for row in sample)
+    return gapped > 0.7 * len(sample) > 2

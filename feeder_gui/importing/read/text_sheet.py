@@ -29,7 +29,7 @@ Splitter = Callable[[list[str]], Iterator[Row]]
 def text_sheet(text: str, progress: Progress) -> Sheet:
     if _MARKUP.match(text[:1000]):
         raise InputError("not a table but XML, JSON, PDF or a web page without one: save the table as .xlsx or .csv")
-    lines = _unwrapped(text_lines(_without_row_markup(text)))
+    lines = _unwrapped(text_lines(_without_padding(_without_row_markup(text))))
     sample = _sample(lines)
     separator, split = _best_splitter(sample)
     if separator == "\t" and _is_lined_up_with_tabs(sample):
@@ -59,6 +59,13 @@ def text_lines(text: str) -> list[str]:
 def _without_row_markup(text: str) -> str:
     """Where Markdown's links run over several cells of a row, the markup belongs to none of them."""
     return _LINK_OR_EMPHASIS.sub("", text) if _LINK_OVER_CELLS.search(text[:20_000]) else text
+
+
+def _without_padding(text: str) -> str:
+    """Where most tabs follow a comma or a semicolon, they only line up the cells that it parts."""
+    runs = re.findall(r"([^\t])\t+", text[:20_000])
+    marks = [mark for mark in ",;" if runs.count(mark) > max(2, 0.8 * len(runs))]
+    return re.sub(f"{marks[0]}\t+", marks[0], text) if marks else text
 
 
 def _unwrapped(lines: list[str]) -> list[str]:

@@ -40,7 +40,8 @@ class Identity(NamedTuple):
         if own := self.value or self.device or self.description:
             return own
         told = [text for _, text in self.details if not is_link(text)]
-        return next(filter(is_makers_number, told), told[0] if told else "")
+        linked = (page_name(text) for _, text in self.details if not told and not self.package)
+        return next(filter(is_makers_number, told), told[0] if told else next(linked, ""))
 
     @property
     def name(self) -> str:
@@ -76,6 +77,13 @@ def is_rounded_by_excel(number: str) -> bool:
 
 def is_link(cell: str) -> bool:
     return bool(_LINK.search(cell[:300]))
+
+
+def page_name(link: str) -> str:
+    """A shop's page is mostly named for the part. Where no piece of the name is a part number, all of it must do."""
+    path = re.sub(r"^\w+://(?:www\.)?|\.html?\b|[?#].*", "", link.strip()[:300])
+    pieces = re.split("[/_]", path.rstrip("/"))[1:]
+    return next(filter(is_makers_number, pieces), path if pieces else "")
 
 
 def has_digit(text: str) -> bool:

@@ -139,10 +139,9 @@ class _Reader:
             yield from by_marks(entry, traits, listing, self._ledger)
 
     def _parts_of(self, row: Row, place: Place, designators: tuple[str, ...]) -> list[tuple[Row, tuple[str, ...]]]:
-        if rows := parted(self._cells, row, len(designators)):
-            evidence = f"{listed(designators)} are {quoted(self._cells.first(row, Role.VALUE))}"
-            if not self._ledger.ask(VALUE_EACH, place, evidence):
-                return [(own, (name,)) for own, name in zip(rows, designators, strict=True)]
+        cell, rows = parted(self._cells, row, designators)
+        if rows and not self._ledger.ask(VALUE_EACH, place, f"{listed(designators)} are {quoted(cell)}"):
+            return [(own, (name,)) for own, name in zip(rows, designators, strict=True)]
         return [(row, names) for names in _by_kind(designators)]
 
     def _read_designators(self, place: Place, cell: str, quantity: int | None) -> tuple[str, ...]:

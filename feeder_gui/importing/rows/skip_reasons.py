@@ -20,7 +20,7 @@ from feeder_gui.importing.rows.body import PartRow
 from feeder_gui.importing.rows.component_signs import has_case
 from feeder_gui.importing.rows.entry import HIDDEN, NO_DESIGNATOR, NO_QUANTITY, NOT_FITTED, STRUCK, Entry
 from feeder_gui.importing.rows.features import ACCESSORY, TEST_PAD, is_accessory
-from feeder_gui.importing.rows.identity import Identity, is_link, is_placeholder
+from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
@@ -44,8 +44,6 @@ class SkipJudge:
     def undesignated(self, entry: Entry, part_row: PartRow) -> Entry:
         """A row without designators, skipped or with its count."""
         row, section = part_row.row, part_row.section
-        if not entry.identity.name and entry.pieces and (link := next(filter(is_link, row.cells), "")):
-            entry = entry._replace(identity=Identity(value=_page_of(link)))
         if not entry.identity.name and not dict(entry.given).get("skip"):
             if self._table.is_ours:
                 raise InputError(f"{entry.place}: the row has a quantity, but names no part")
@@ -114,11 +112,6 @@ class SkipJudge:
         if not traits.maybe_no_part or (traits.mark and not traits.mark.topic):
             return ""
         return f"{names[0]} is {_what(entry)}" if names else _what(entry)
-
-
-def _page_of(link: str) -> str:
-    """All that names the part is a shop's link."""
-    return re.sub(r"^\w+://(?:www\.)?|[?#].*", "", link.strip()[:300])
 
 
 def _what(entry: Entry) -> str:
