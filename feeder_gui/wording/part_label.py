@@ -1,5 +1,7 @@
 """What a part is, in the few words that stand beside its number."""
 
+from functools import lru_cache
+
 from feeder_gui.model.job import Part
 from feeder_gui.model.words import one_line
 
@@ -13,15 +15,20 @@ def part_label(part: Part) -> str:
     """
     if not (part.value or part.description or part.package):
         return ""
+    return _label(part.name, part.value.strip() or part.description.strip(), part.package)
+
+
+@lru_cache(maxsize=1024)  # the table asks again after every edit
+def _label(name: str, value: str, footprint: str) -> str:
     from feeder_gui.model.package_names import short_package  # its parser is slow to load
 
-    what, package = one_line(part.value.strip() or part.description.strip()), one_line(short_package(part.package))
+    what, package = one_line(value), one_line(short_package(footprint))
     # A footprint that had to be cut short names no case, and tells an operator nothing.
-    if package.endswith("…") or _says(what, package) or _says(part.name, package):
+    if package.endswith("…") or _says(what, package) or _says(name, package):
         package = ""
-    if _says(part.name, what):  # a part with no number, named after its value and perhaps its footprint
-        return "" if _letters(package) in _letters(part.name.replace(what, "", 1)) else package
-    if len(_letters(what)) >= _SHORTEST_TYPE and _letters(part.name).startswith(_letters(what)):
+    if _says(name, what):  # a part with no number, named after its value and perhaps its footprint
+        return "" if _letters(package) in _letters(name.replace(what, "", 1)) else package
+    if len(_letters(what)) >= _SHORTEST_TYPE and _letters(name).startswith(_letters(what)):
         return package
     return f"{what} {package}".strip()
 

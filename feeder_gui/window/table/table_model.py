@@ -17,13 +17,14 @@ from feeder_gui.model.job import Job
 from feeder_gui.model.plan import Plan
 from feeder_gui.window.app.document import Document
 from feeder_gui.window.look.widgets import plain_tip
-from feeder_gui.window.table.cells.cell_looks import Cell, Role
+from feeder_gui.window.table.cells.cell_looks import Cell, Look, Role, look_of
 from feeder_gui.window.table.cells.contents import Contents
 from feeder_gui.window.table.row_order import RowOrder
 from feeder_gui.window.table.table_columns import COLUMNS, LASTS, POSITIONS, REELS, Column
 from feeder_gui.wording.units import unit
 
 Index = QModelIndex | QPersistentModelIndex
+Place = tuple[int, int]  # a line and a column
 
 _ROOT = QModelIndex()
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
@@ -54,7 +55,7 @@ class PartsModel(QAbstractTableModel):
         self._line_count = 1
         self._name_note = ""
         self._rows_after_edit: list[int] | None = None
-        self._cells: dict[tuple[int, int], Cell] = {}  # Qt asks for seven roles of each cell at every paint
+        self._cells: dict[Place, tuple[Cell, Look]] = {}
         document.job_replaced.connect(self._start_afresh)
         document.job_changed.connect(self._follow_job)
 
@@ -67,10 +68,7 @@ class PartsModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(COLUMNS)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        place = index.row(), index.column()
-        if place not in self._cells:
-            self._cells[place] = self.contents.cell(self.row_at(place[0]), COLUMNS[place[1]])
-        return self._cells[place].get(role)
+        return self._cell((index.row(), index.column()))[0].get(role)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == _HORIZONTAL:
@@ -101,6 +99,9 @@ class PartsModel(QAbstractTableModel):
         self.reorder(replace(self.order, column=chosen, descending=order == Qt.SortOrder.DescendingOrder))
 
     # The view of the job
+
+    def look(self, place: Place) -> Look:
+        return self._cell(place)[1]
 
     def heading(self, column: Column) -> str:
         if column.name == "name":
@@ -216,6 +217,12 @@ class PartsModel(QAbstractTableModel):
             self._line_count = count
             self.endRemoveRows()
         self.repaint_all()
+
+    def _cell(self, place: Place) -> tuple[Cell, Look]:
+        if place not in self._cells:
+            cell = self.contents.cell(self.row_at(place[0]), COLUMNS[place[1]])
+            self._cells[place] = cell, look_of(cell)
+        return self._cells[place]
 
     def _repaint_results(self) -> None:
         first, last = POSITIONS[REELS.name], POSITIONS[LASTS.name]

@@ -13,6 +13,7 @@ from feeder_gui.model.limits import MAX_PARTS
 from feeder_gui.window.look.theme import TOUCH_ROW, colours
 from feeder_gui.window.look.widgets import name_own_button
 from feeder_gui.window.table.cells.delegate import CellDelegate, NameDelegate, is_enter
+from feeder_gui.window.table.cells.grid_painter import GridPainter
 from feeder_gui.window.table.columns.frozen_column import FrozenColumnView
 from feeder_gui.window.table.table_columns import COLUMNS
 from feeder_gui.window.table.table_model import PartsModel
@@ -26,6 +27,17 @@ _ALL_CELLS = (MAX_PARTS + 1) * len(COLUMNS)
 _COMPUTED = "This column comes from the plan, and cannot be typed in."
 
 
+class _RowNumbers(QHeaderView):
+    def __init__(self) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self.setSectionsClickable(True)
+        self.setHighlightSections(True)
+
+    def sizeHint(self) -> QSize:
+        """The width is set. Qt would measure hundreds of numbers all the same, after every change."""
+        return self.minimumSize()
+
+
 class PartsView(FrozenColumnView):
     def __init__(self, model: PartsModel) -> None:
         super().__init__()
@@ -33,6 +45,8 @@ class PartsView(FrozenColumnView):
         self.enter_pressed: Callable[[QKeyEvent], bool] = lambda _: False  # true where it has dealt with the key
         self._tab_start: int | None = None  # Enter after a run of Tabs returns to this column
         self._kept: tuple[int | None, int] = (None, 0)
+        self._grid = GridPainter(self, model)
+        self.setVerticalHeader(_RowNumbers())
         self.setModel(model)
         self.setItemDelegate(CellDelegate(self))
         self.setItemDelegateForColumn(0, NameDelegate(self))
@@ -168,18 +182,21 @@ class PartsView(FrozenColumnView):
     # Looks
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if self.hasFocus() and self.currentIndex().isValid():
-            with QPainter(self.viewport()) as painter:
-                if self.currentIndex().column():
-                    painter.setClipRect(self.viewport().rect().adjusted(self.columnWidth(0), 0, 0, 0))
-                painter.setPen(QPen(colours().selection, 2, j=Qt.PenJoinStyle.MiterJoin))
-                painter.drawRect(self.visualRect(self.currentIndex()).adjusted(1, 1, -1, -1))
+        with QPainter(self.viewport()) as painter:
+            self._grid.paint(painter, event.rect())
+            self._paint_cursor(painter)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self.parts.repaint_all()
         super().changeEvent(event)
+
+    def _paint_cursor(self, painter: QPainter) -> None:
+        if self.hasFocus() and self.currentIndex().isValid():
+            if self.currentIndex().column():
+                painter.setClipRect(self.viewport().rect().adjusted(self.columnWidth(0), 0, 0, 0))
+            painter.setPen(QPen(colours().selection, 2, j=Qt.PenJoinStyle.MiterJoin))
+            painter.drawRect(self.visualRect(self.currentIndex()).adjusted(1, 1, -1, -1))
 
     def _set_up_headers(self) -> None:
         headings, numbers = self.horizontalHeader(), self.verticalHeader()
@@ -197,7 +214,6 @@ class PartsView(FrozenColumnView):
         """A protected job is an operator's, who may have only a finger to choose a cell with."""
         job, numbers = self.parts.contents.job, self.verticalHeader()
         numbers.setDefaultSectionSize(TOUCH_ROW if job.protected else self.fontMetrics().height() + 5)
-        # A set width spares Qt from asking for a thousand row numbers after every change.
         numbers.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * max(len(str(len(job.parts))), 2) + 16)
 
     def _keep_cursor(self) -> None:

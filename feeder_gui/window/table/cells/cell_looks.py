@@ -1,10 +1,11 @@
 """What one cell shows, as Qt's roles."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
+from functools import cache
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QColor, QFont, QIcon
 
 from feeder_gui.drawing.plain_text import RIGHT
 from feeder_gui.model.edits.part_edits import cell_text
@@ -27,6 +28,22 @@ Cell = dict[int, Any]
 REMARK = Role.AccessibleDescriptionRole  # why the cell is marked, in plain text
 LABEL = Role.UserRole  # the value and package, beside the part's number
 _LONGEST_TIP = 600
+_UNSEEN = {Role.EditRole, Role.ToolTipRole, REMARK}
+_AS_KEY: dict[type, Callable[[Any], Hashable]] = {QColor: QColor.rgba, QFont: QFont.key, QIcon: QIcon.cacheKey}
+
+
+class Look(NamedTuple):
+    roles: Cell  # those that are painted
+    key: Hashable  # equal where the roles are
+
+
+def look_of(cell: Cell) -> Look:
+    roles = {role: value for role, value in cell.items() if role not in _UNSEEN}
+    return Look(roles, tuple((role, _as_key(value)) for role, value in roles.items()))
+
+
+def _as_key(value: Hashable) -> Hashable:
+    return convert(value) if (convert := _AS_KEY.get(type(value))) else value
 
 
 def input_cell(job: Job, part: Part, column: Column, field: Field, fault: str, doubtful: bool) -> Cell:
@@ -140,6 +157,7 @@ def _remarked(remark: str) -> Cell:
     return {REMARK: remark, Role.ToolTipRole: plain_tip(remark)}
 
 
+@cache
 def _font(*, bold: bool = False, italic: bool = False, struck: bool = False) -> QFont:
     font = QFont()
     font.setBold(bold)

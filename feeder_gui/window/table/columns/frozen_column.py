@@ -1,14 +1,12 @@
 """A table whose first column stays in place while the others scroll behind it.
 
-One view does it all, so there is one cursor, one selection and one editor: the column is painted over the rest, and
-the view's questions about places are answered to match.
+One view does it all, so there is one cursor, one selection and one editor: `GridPainter` paints the column over the
+rest, and the view's questions about places are answered to match.
 """
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyleOptionViewItem, QTableView
-
-from feeder_gui.window.look.theme import colours
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -68,31 +66,8 @@ class FrozenColumnView(QTableView):
             self._headings.viewport().update()
             self.viewport().update()
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if self._headings.offset():
-            with QPainter(self.viewport()) as painter:
-                self._paint_first_column(painter)
-
     def repaint_first_column(self) -> None:
         """For a change that Qt would repaint where the column has scrolled to."""
         if self._headings.offset():
             self.viewport().update(0, 0, self.columnWidth(0), self.viewport().height())
             self._headings.viewport().update()
-
-    def _paint_first_column(self, painter: QPainter) -> None:
-        width, height = self.columnWidth(0), self.viewport().height()
-        painter.fillRect(0, 0, width, height, colours().surface)
-        last = self.rowAt(height - 1)
-        for line in range(max(self.rowAt(0), 0), last + 1 if last >= 0 else self.model().rowCount()):
-            index = self.model().index(line, 0)
-            box, option = self.visualRect(index), QStyleOptionViewItem()
-            self.initViewItemOption(option)
-            option.rect = box  # type: ignore[attr-defined]
-            if self.selectionModel().isSelected(index):
-                from PySide6.QtWidgets import QStyle  # slow to load
-
-                option.state |= QStyle.StateFlag.State_Selected  # type: ignore[attr-defined]
-            self.itemDelegateForIndex(index).paint(painter, option, index)
-            painter.fillRect(0, box.bottom() + 1, width, 1, colours().grid)
-        painter.fillRect(width - 1, 0, 1, height, colours().border)
