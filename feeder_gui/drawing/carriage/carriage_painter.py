@@ -109,12 +109,14 @@ class CarriagePainter:
         lit = feeder.row in self.lit_rows if self.changes is None else feeder.slot in self.changes
         limiting, is_open = feeder.row in self.scene.limiting_rows, self.scene.is_open(feeder)
         look = _Look(0 if runs_on else feeder.reel, feeder.reel > 1, is_open, limiting, feeder.fixed, lit)
-        painter.setOpacity(1 if self.changes is None or lit else _UNCHANGED_OPACITY)
+        if faded := self.changes is not None and not lit:
+            painter.setOpacity(_UNCHANGED_OPACITY)
         self.stamps.draw(painter, body, look, partial(self._housed_reel, look=look))
         if self.layout.name_lines and not runs_on:
             left = (self.changes or {}).get(feeder.slot)
             paint_card(painter, self.scene, feeder, left, self._above_marks(body), self.font, self.palette)
-        painter.setOpacity(1)
+        if faded:
+            painter.setOpacity(1)
 
     def _housed_reel(self, painter: QPainter, body: QRectF, *, look: _Look) -> None:
         palette = self.palette

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import pairwise
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFont, QFontMetricsF
@@ -28,14 +29,14 @@ def rail_names(
     names = {slot: _shared_name(scene, slot, lanes) for slot in slots if places[slot] % lanes == 0}
     longest = max((advance(name) for name in sorted(names.values(), key=len)[-3:]), default=0) + _SPACE
     step = next((step for step in _STEPS if longest <= step * lanes * layout.pitch), _STEPS[-1])
+    banks = {start: layout.box(row, range(start, stop)) for start, stop in pairwise([*starts, slots.stop])}
     taken_to = -1.0
     for slot, name in names.items():
         if places[slot] and (places[slot] // lanes + 1) % step:
             continue
         own, length = range(slot, slot + lanes), advance(name)
-        later = starts[bisect_right(starts, slot) :]
-        bank = layout.box(row, range(slot - places[slot], later[0] if later else slots.stop)).adjusted(2, 0, -2, 0)
-        left = min(max(layout.box(row, own).center().x() - length / 2, bank.left()), bank.right() - length)
+        bank = banks[slot - places[slot]]
+        left = min(max(layout.box(row, own).center().x() - length / 2, bank.left() + 2), bank.right() - 2 - length)
         if left > taken_to or step == 1:
             taken_to = left + length + _SPACE
             yield own, name, QRectF(left, bank.top(), length, layout.rail - 1)
@@ -47,5 +48,5 @@ def _longest_named(scene: CarriageScene, slots: range) -> list[int]:
 
 def _shared_name(scene: CarriageScene, slot: int, lanes: int) -> str:
     """Without the lane's letter, where that is all that tells the lanes' names apart."""
-    first, last = scene.name(slot), scene.name(slot + lanes - 1)
-    return first[:-1] if lanes > 1 and first[-1:].isalpha() and first[:-1] == last[:-1] else first
+    name = scene.name(slot)
+    return name[:-1] if lanes > 1 and name[-1:].isalpha() and name[:-1] == scene.name(slot + lanes - 1)[:-1] else name

@@ -33,9 +33,14 @@ class CarriageCanvas(QAbstractScrollArea):
         self.zoomed = False
         self.lit_rows: frozenset[int] = frozenset()
         self._changes: dict[int, int] | None = None
-        self._layout = self._laid_out()
+        self._layout = self._laid_out(self.scene)
         self._picture = CarriagePicture()
         self.verticalScrollBar().valueChanged.connect(self.view_moved)
+
+    def prepare_for(self, scene: CarriageScene) -> None:
+        if self.isVisible():
+            carriage = CarriagePainter(scene, self._laid_out(scene), colours(), self.font(), self.lit_rows)
+            self._picture.prepare(carriage, self._seen(), self.devicePixelRatioF())
 
     def show_scene(self, scene: CarriageScene) -> None:
         self.scene, self._changes = scene, None
@@ -94,8 +99,7 @@ class CarriageCanvas(QAbstractScrollArea):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         carriage = CarriagePainter(self.scene, self._layout, colours(), self.font(), self.lit_rows, self._changes)
-        seen = QRectF(self.viewport().rect()).translated(-self._origin())
-        picture = self._picture.of(carriage, seen, self.devicePixelRatioF())
+        picture = self._picture.of(carriage, self._seen(), self.devicePixelRatioF())
         with painting(self.viewport()) as painter:
             painter.drawPixmap(0, 0, picture)
             self.paint_over(painter)
@@ -119,19 +123,23 @@ class CarriageCanvas(QAbstractScrollArea):
     def _origin(self) -> QPointF:
         return QPointF(_MARGIN, _MARGIN - self.verticalScrollBar().value())
 
-    def _laid_out(self) -> CarriageLayout:
+    def _seen(self) -> QRectF:
+        """In the layout's pixels."""
+        return QRectF(self.viewport().rect()).translated(-self._origin())
+
+    def _laid_out(self, scene: CarriageScene) -> CarriageLayout:
         width = self.width() - 2 * _MARGIN
-        at_once = not self.zoomed and self.scene.slots <= _MOST_AT_ONCE
-        if at_once and (whole := overview(self.scene, width, self.height() - _MARGIN)):
+        at_once = not self.zoomed and scene.slots <= _MOST_AT_ONCE
+        if at_once and (whole := overview(scene, width, self.height() - _MARGIN)):
             return whole
         # The scroll bar's room is set aside, or its coming and going would wrap the rows anew.
         width = max(width - self.verticalScrollBar().sizeHint().width(), 1)
         if self.zoomed:
-            return with_room_for_names(self.scene, close_up(self.scene, width), self.font())
-        return in_rows(self.scene, width)
+            return with_room_for_names(scene, close_up(scene, width), self.font())
+        return in_rows(scene, width)
 
     def _fit(self) -> None:
-        self._layout = self._laid_out()
+        self._layout = self._laid_out(self.scene)
         bar = self.verticalScrollBar()
         bar.setRange(0, max(0, math.ceil(self._layout.height) + _MARGIN - self.height()))
         bar.setPageStep(self.height())

@@ -1,6 +1,7 @@
 """Keeps the last picture of the carriage, since most repaints only move a mark or a veil over it."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPixmap
@@ -9,19 +10,34 @@ from feeder_gui.drawing.carriage.carriage_painter import CarriagePainter
 from feeder_gui.drawing.carriage.stamps import Stamps
 
 
+class _Drawing(NamedTuple):
+    subject: tuple[CarriagePainter, QRectF, float]
+    pixmap: QPixmap
+
+
 class CarriagePicture:
     def __init__(self) -> None:
-        self._subject: tuple[CarriagePainter, QRectF, float] | None = None
-        self._pixmap = QPixmap()
+        self._last: _Drawing | None = None
+        self._prepared: _Drawing | None = None
         self._setting: object = None
         self._stamps = Stamps(0)
 
     def of(self, carriage: CarriagePainter, seen: QRectF, pixel_ratio: float) -> QPixmap:
         """`seen` is in the layout's pixels."""
-        if (subject := (carriage, seen, pixel_ratio)) != self._subject:
-            stamped = replace(carriage, stamps=self._stamps_for(carriage, pixel_ratio))
-            self._subject, self._pixmap = subject, _drawn(stamped, seen, pixel_ratio)
-        return self._pixmap
+        subject = carriage, seen, pixel_ratio
+        if self._prepared and self._prepared.subject == subject:
+            self._last, self._prepared = self._prepared, None
+        if not self._last or self._last.subject != subject:
+            self._last = self._draw(*subject)
+        return self._last.pixmap
+
+    def prepare(self, carriage: CarriagePainter, seen: QRectF, pixel_ratio: float) -> None:
+        """For a picture that will soon be asked for. The last one is kept until then."""
+        self._prepared = self._draw(carriage, seen, pixel_ratio)
+
+    def _draw(self, carriage: CarriagePainter, seen: QRectF, pixel_ratio: float) -> _Drawing:
+        stamped = replace(carriage, stamps=self._stamps_for(carriage, pixel_ratio))
+        return _Drawing((carriage, seen, pixel_ratio), _drawn(stamped, seen, pixel_ratio))
 
     def _stamps_for(self, carriage: CarriagePainter, pixel_ratio: float) -> Stamps:
         """They serve from plan to plan, while the carriage and its look stay the same."""

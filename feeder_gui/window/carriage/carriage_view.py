@@ -43,12 +43,24 @@ class CarriageView(QWidget):
         self._buttons = QGridLayout()
         self._veil = Veil()
         self._stop: Stop | None = None
+        self._coming: tuple[Plan, CarriageScene] | None = None
         self._assemble()
         self._connect()
         self._refresh()
 
+    def prepare_for(self, plan: Plan) -> None:
+        """Draws it out of sight, so that the turn in which the whole window shows the plan is a short one."""
+        scene, before = planned_scene(plan), self.sizeHint()
+        self._coming = plan, scene
+        if self.sizeHint() != before:
+            self._take_room()
+        self.canvas.prepare_for(scene)
+
     def show_plan(self, plan: Plan | None) -> None:
-        self._show(planned_scene(plan) if plan else unplanned_scene(Job()))
+        if self._coming and self._coming[0] is plan:
+            self._show(self._coming[1])
+        else:
+            self._show(planned_scene(plan) if plan else unplanned_scene(Job()))
 
     def show_unplanned(self, job: Job) -> None:
         self._show(unplanned_scene(job))
@@ -83,7 +95,8 @@ class CarriageView(QWidget):
         self._buttons.addWidget(added, 1, 1)
 
     def sizeHint(self) -> QSize:
-        height = next((height for most, height in _HEIGHTS.items() if self.canvas.scene.slots <= most), _MOST_HEIGHT)
+        scene = self._coming[1] if self._coming else self.canvas.scene
+        height = next((height for most, height in _HEIGHTS.items() if scene.slots <= most), _MOST_HEIGHT)
         return QSize(super().sizeHint().width(), _ZOOMED_HEIGHT if self.canvas.zoomed else height)
 
     def minimumSizeHint(self) -> QSize:
@@ -122,8 +135,17 @@ class CarriageView(QWidget):
         canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         canvas.customContextMenuRequested.connect(self._open_menu)
 
+    def _take_room(self) -> None:
+        """At once. Qt would lay out one level of the window in each turn, and paint in between."""
+        self.updateGeometry()
+        widget = self.parentWidget()
+        while widget:
+            if layout := widget.layout():
+                layout.activate()
+            widget = widget.parentWidget()
+
     def _show(self, scene: CarriageScene) -> None:
-        self._stop = None
+        self._stop = self._coming = None
         self.caption.show_scene(scene)
         self.canvas.show_scene(scene)
         self.set_stale(False)

@@ -46,9 +46,13 @@ class FigureStrip(QWidget):
         """The figures' font, whether their remarks show, and the width that each then needs."""
         choices = [(size, True) for size in _SIZES if size >= _LARGEST_IN_BRIEF - 3 and not self._brief]
         choices += [(size, False) for size in _SIZES if size <= _LARGEST_IN_BRIEF or not self._brief]
+        small = QFontMetricsF(resized(self.font(), _SMALL)).horizontalAdvance
+        least = {False: [small(figure.caption) for figure in self.figures]}  # by whether the remarks show
+        least[True] = [max(small(figure.caption), small(figure.remark)) for figure in self.figures]
         for size, remarks in choices:
             font = resized(self.font(), size, bold=True)
-            widths = [self._width(figure, font, remarks) for figure in self.figures]
+            large = QFontMetricsF(font).horizontalAdvance
+            widths = [max(large(each.text), width) for each, width in zip(self.figures, least[remarks], strict=True)]
             if sum(widths) + _GAP * (len(widths) - 1) <= self.width():
                 break
         return font, remarks, widths
@@ -68,8 +72,3 @@ class FigureStrip(QWidget):
                     box = QRectF(left, _SMALL_LINE + line, width, _SMALL_LINE)
                     draw_text(painter, box, figure.remark, small, palette.muted)
                 left += width + spare + _GAP
-
-    def _width(self, figure: Figure, font: QFont, remarks: bool) -> float:
-        small = QFontMetricsF(resized(self.font(), _SMALL)).horizontalAdvance
-        large = QFontMetricsF(font).horizontalAdvance
-        return max(small(figure.caption), large(figure.text), small(figure.remark) if remarks else 0)

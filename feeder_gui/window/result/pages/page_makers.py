@@ -1,4 +1,4 @@
-"""The result's further tabs, in order. Each is imported and built when it is first turned to."""
+"""The result's further tabs, in order. Each is built when it is first turned to."""
 
 from feeder_gui.window.result.pages.result_tab import ResultPage
 

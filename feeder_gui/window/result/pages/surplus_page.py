@@ -7,9 +7,9 @@ from feeder_gui.drawing.charts.plan_series import boards_by_surplus
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.plan import MoreSlots, Plan
 from feeder_gui.model.progress import Progress
+from feeder_gui.window.app.solve_worker import SolveWorker
 from feeder_gui.window.look.widgets import FewLines
 from feeder_gui.window.result.pages.chart_view import ChartView
-from feeder_gui.window.result.pages.page_worker import PageWorker
 from feeder_gui.window.result.pages.result_tab import ResultPage
 from feeder_gui.wording.chart_sentences import SLOTS_AHEAD, downtime_gain_sentence
 
@@ -32,7 +32,7 @@ class MoreSlotsPage(SurplusPage):
     def __init__(self) -> None:
         self.gain = FewLines("title", grows_to=2)
         super().__init__(self.gain)
-        self._worker = PageWorker(self, _gain)
+        self._worker = SolveWorker(self, _gain)
         self._unweighed: Plan | None = None
         self._worker.ended.connect(self._take)
 

@@ -9,8 +9,8 @@ from feeder_gui.model.errors import InputError
 from feeder_gui.model.job import Job
 from feeder_gui.model.plan import Plan, TradePoint
 from feeder_gui.model.progress import Progress
+from feeder_gui.window.app.solve_worker import SolveWorker
 from feeder_gui.window.look.widgets import button, sentence
-from feeder_gui.window.result.pages.page_worker import PageWorker
 from feeder_gui.window.result.pages.result_tab import NEEDS_BATCH, NO_STOPS, ResultPage
 from feeder_gui.window.result.pages.trade_view import TradeView
 from feeder_gui.wording.chart_sentences import trade_sentence
@@ -28,7 +28,7 @@ class TradePage(ResultPage):
         self.use = button("", self._use, "primary")
         self.cancel, self.resume = button("Cancel", self._cancel, "touch"), button("Try again", self._follow, "touch")
         self.add_buttons(self.use, self.cancel, self.resume)
-        self.worker = PageWorker(self, _trade)
+        self.worker = SolveWorker(self, _trade)
         self._plan: Plan | None = None  # while it is current, and has stops
         self._charted: Job | None = None
         self._limit = 0.0  # what the button would set
