@@ -21,6 +21,7 @@ from feeder_gui.window.actions.tool_bar import ToolBar
 from feeder_gui.window.app.document import Document
 from feeder_gui.window.app.garbage import GarbageCollector
 from feeder_gui.window.app.live_plan import Planner, State
+from feeder_gui.window.app.preloader import Preloader
 from feeder_gui.window.app.settings import open_settings
 from feeder_gui.window.look.appearance import AppearanceKeeper
 from feeder_gui.window.look.overlays import Notice
@@ -62,6 +63,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, self._greet)
         self._show_title()
         self.appearance.restore_layout(self.workspace.panes.splitters)
+        self.preloader = Preloader(self, self.planner)
         self._garbage = GarbageCollector(self, busy=lambda: self.planner.state is State.SOLVING)
 
     @cached_property

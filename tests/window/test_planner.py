@@ -8,7 +8,8 @@ import pytest
 import feeder_gui.solving as solving
 from feeder_gui.model.job import Method
 from feeder_gui.window.app.live_plan import State
-from tests.window.user import SMALL, wait_until
+from feeder_gui.window.app.preloader import PIECES
+from tests.window.user import SMALL, wait, wait_until
 
 
 class SlowSolver:
@@ -116,3 +117,22 @@ def test_garbage_is_collected_and_only_in_the_windows_thread(user):
     worker.join()
     wait_until(lambda: threads)
     assert threads == [threading.main_thread()]
+
+
+def test_the_tabs_modules_load_only_while_no_solve_runs(user, slow):
+    waiting = user.window.preloader.waiting
+    left = len(waiting)
+    wait(150)
+    assert len(waiting) == left > 0
+    slow.let_go.set()
+    wait_until(lambda: not waiting)
+    assert all(hasattr(sys.modules[module], name) for module, name in PIECES)
+
+
+def test_an_older_plan_is_let_go(user):
+    older = user.open(SMALL)
+    held = sys.getrefcount(older)
+    user.click(user.bar.surplus.more)
+    user.plan()
+    wait(100)
+    assert sys.getrefcount(older) == 2 < held  # this test's own, and the call's

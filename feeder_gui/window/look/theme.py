@@ -14,6 +14,7 @@ TOUCH = 42  # pixels that make at least 10 mm on a line-side screen
 TOUCH_ROW = 40  # the same, with no margin: rows lie edge to edge
 BAR_HEIGHT = 44  # of a box in the job bar, which holds its caption above its value
 _SMALLEST_POINTS = 10
+_CLEAR_ICON = ":/qt-project.org/styles/commonstyle/images/cleartext-"
 
 # A widget chooses its look with the property `look`: see `widgets.py`.
 _STYLE_SHEET = Template("""
@@ -79,6 +80,9 @@ QComboBox[look="big"] {
 QComboBox[look="big"]:focus { border: 2px solid $selection; padding: 14px 0 0 8px; }
 QComboBox[look="big"]:disabled { background: $sunken; border-color: $grid; color: $text; }
 QComboBox[look="big"]::drop-down { border: none; width: 24px; }
+QLineEdit { /* Qt's own icon, without a search of the desktop's themes that takes a tenth of a second */
+    lineedit-clear-button-icon: url(${clear}16.png), url(${clear}32.png), url(${clear}128.png);
+}
 QLineEdit[look] { background: $surface; border: 1px solid $border; border-radius: 5px; padding: 4px 7px; }
 QLineEdit[look]:focus { border: 2px solid $selection; padding: 3px 6px; }
 QLineEdit[look]:read-only, QLineEdit[look]:disabled { background: $sunken; border-color: $grid; }
@@ -150,7 +154,9 @@ def _enlarge_small_font(app: QApplication) -> None:
 def _style_sheet(palette: Palette, points: float) -> str:
     names = {field.name: getattr(palette, field.name).name() for field in fields(palette)}
     sizes = {"small": points * 0.85, "big": round(points * 1.3), "banner": round(points * 2.4)}
-    return _STYLE_SHEET.substitute(names | sizes, tool=TOUCH - 5, inside=TOUCH - 2, focused=TOUCH - 4)
+    return _STYLE_SHEET.substitute(
+        names | sizes, clear=_CLEAR_ICON, tool=TOUCH - 5, inside=TOUCH - 2, focused=TOUCH - 4
+    )
 
 
 def _qt_palette(palette: Palette) -> QPalette:

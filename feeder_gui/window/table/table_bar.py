@@ -27,7 +27,7 @@ class TableBar(QWidget):
             control.setVisible(control in shown)
 
     def _offer_clearing(self) -> None:
-        """Not from the start, as Qt takes long to find the button's icon."""
+        """Not from the start, as the first picture does not need it."""
         self.filter.setClearButtonEnabled(True)
         name_own_button(self.filter, "Clear the search")
 

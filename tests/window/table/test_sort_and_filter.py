@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+from PySide6.QtWidgets import QAbstractButton
+
 from feeder_gui.model.job import Part
 from tests.window.user import SMALL
 
@@ -120,3 +122,10 @@ def test_a_folded_row_comes_back_once_it_is_placed(user):
     assert user.column("name") == ["C1", "R2"]
     user.press("Ctrl+Z")
     assert user.column("name") == ["C1", "R2", "R10"]
+
+
+def test_the_button_that_clears_a_search_has_an_icon(user):
+    """The style sheet names it by its place among Qt's own files."""
+    user.open(SMALL)
+    user.fill(user.table.filter, "R")
+    assert not user.table.filter.findChild(QAbstractButton).icon().pixmap(16).isNull()
