@@ -79,7 +79,10 @@ class RunWindow(QWidget):
     def record(self, event: Event, said: str = "", then: Callable[[], object] | None = None) -> None:
         def recorded() -> None:
             self._follow_phase(anew=isinstance(event, Undo))
-            (then or partial(self.go, None))()
+            if then:
+                then()
+            else:
+                self._step, self._said = self._own_step, None
             self.say(Tone.DONE, said)
 
         self.desk.record(event, recorded)
@@ -148,7 +151,7 @@ class RunWindow(QWidget):
         path, state, _, notices = self.desk.standing
         screenful = self._step.screenful()
         self.setWindowTitle(f"{path.name.replace('[*]', '[*][*]')} – Feeder Planner")
-        job = f"{state.start.job.name} plan\N{NO-BREAK SPACE}{state.start.code}".lstrip()
+        job = [*filter(None, [state.start.job.name]), f"Plan {state.start.code}"]
         self.display.show_screenful(self._guarded(screenful), job, notices, self._said)
         if screenful.tone in _TUNES and self._step not in self._sounded:
             self._sounded.add(self._step)

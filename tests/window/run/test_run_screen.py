@@ -57,7 +57,7 @@ def start(user, qtbot, replies, path):
 def test_a_whole_batch_with_a_wrong_reel_an_undo_and_a_kill(start, user, qtbot, replies, path, sounds):
     operator = start()
     assert f"Slot 1 {TEN_K} 10k 0201" in operator.sees
-    assert operator.state.start.code in operator.screen.display.job
+    assert operator.screen.display.job[-1] == f"Plan {operator.state.start.code}"
     operator.scan(label_of(HUNDRED_K))
     assert (operator.tone, sounds) == (Tone.REFUSE, [alarm_sound.REFUSAL])
     assert "goes in slot 3" in operator.sees

@@ -46,7 +46,7 @@ class RunDisplay(QWidget):
         self.screenful = Screenful(Tone.RUN, "")
         self.notices: Sequence[str] = ()
         self.said: Remark | None = None
-        self.job = ""
+        self.job: Sequence[str] = ()  # its name and its plan, each on a line of its own
         self._tiles, self._choices, self._keypad = TileGrid(self), TileGrid(self), TileGrid(self, repeats=True)
         self.help_page = QTextBrowser(self)
         self.help_page.setAccessibleName("Help")
@@ -54,7 +54,9 @@ class RunDisplay(QWidget):
         self.help_page.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)
         QScroller.grabGesture(self.help_page.viewport(), QScroller.ScrollerGestureType.TouchGesture)
 
-    def show_screenful(self, screenful: Screenful, job: str, notices: Sequence[str], said: Remark | None) -> None:
+    def show_screenful(
+        self, screenful: Screenful, job: Sequence[str], notices: Sequence[str], said: Remark | None
+    ) -> None:
         self.screenful, self.job, self.notices, self.said = screenful, job, notices, said
         self.setAccessibleName(screenful.title)
         self.setAccessibleDescription(" ".join([*notices, *(line.text for line in screenful.lines)]))
@@ -126,10 +128,16 @@ class RunDisplay(QWidget):
             painter.fillRect(job.adjusted(-2, -2, 2, 2), TONES[self.said.tone][1])
             self._paint_remark(painter, job, self.said)
         else:
-            fill(painter, job, self.job, self.font(), ink, tallest=30 * scale, align=RIGHT)
+            self._paint_job(painter, job, ink)
         title = QRectF(inner.left() + band.height(), 4 * scale, 0, band.height() - 8 * scale)
         title.setRight(job.left() - _MARGIN * scale)
         fill(painter, title, self.screenful.title, self.font(), ink, bold=True)
+
+    def _paint_job(self, painter: QPainter, box: QRectF, ink: QColor) -> None:
+        for row, text in enumerate(self.job):
+            height = box.height() / len(self.job)
+            line = QRectF(box.left(), box.top() + row * height, box.width(), height)
+            fill(painter, line, text, self.font(), ink, tallest=30 * self._scale(), align=RIGHT)
 
     def _paint_remark(self, painter: QPainter, box: QRectF, remark: Remark) -> None:
         margin, side, (ground, ink) = _MARGIN * self._scale(), 34 * self._scale(), TONES[remark.tone]
