@@ -19,7 +19,7 @@ def saved_surplus(path):
 
 def test_saving_takes_in_the_cell_being_typed(desk, job_path, qtbot):
     desk.typing = 9
-    with qtbot.waitSignals([desk.files.saved, desk.files.recent_changed]):
+    with qtbot.waitSignal(desk.files.recent_changed):
         assert desk.files.save()
     assert saved_surplus(job_path) == 9
     assert not desk.document.modified

@@ -36,7 +36,6 @@ class FileActions(QObject):
 
     path_changed = Signal()
     recent_changed = Signal()
-    saved = Signal()
     noticed = Signal(str)
     run_chosen = Signal(Path)  # in place of a job
     pointed = Signal(object, str)  # a row of the parts, or None for the job itself, and a field's name
@@ -271,7 +270,6 @@ class FileActions(QObject):
         self._state.write(save)
         self._add_recent(save.path)
         self.path_changed.emit()
-        self.saved.emit()
 
     def _add_recent(self, path: Path) -> None:
         self._recent.add(path)

@@ -41,8 +41,9 @@ class Remedy(NamedTuple):
 
 def why_no_plan(job: Job, refusal: str) -> str:
     """`refusal` is the planner's, which names a cell as the job file does."""
-    lines = _cells_to_correct(job) or refusal.splitlines()
-    if offered := remedy(job):
+    cells = _cells_to_correct(job)
+    lines = cells or refusal.splitlines()
+    if not cells and (offered := remedy(job)):
         lines.append(offered.advice)
     elif job.protected and (free_slots(job) or 0) < 0:
         lines.append(_UNBLOCK)
