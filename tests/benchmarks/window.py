@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QApplication
 from feeder_gui.model.job import Goal
 from feeder_gui.window.app.document import UNDO_LIMIT
 from feeder_gui.window.result.pages.page_makers import OVERVIEW, TITLES
+from tests.benchmarks.everyday_actions import ACTIONS
 from tests.benchmarks.timing import verdict
 from tests.shared_cases import case
 from tests.window.user import LINE_SIDE, at_the_window, example, wait, wait_until
@@ -34,7 +35,7 @@ def run():
     application = QApplication.instance() or QApplication()
     print(f"The window at 1366 x 700, on the {application.platformName()} platform")
     with tempfile.TemporaryDirectory() as home, mock.patch.dict(os.environ, FEEDER_PLANNER_HOME=home):
-        for measure in (_stalls, _stalls_on_a_realistic_job, _memory):
+        for measure in (_stalls, _stalls_on_a_realistic_job, _everyday_stalls, _memory):
             with at_the_window() as user:
                 user.window.resize(*LINE_SIDE)
                 measure(user)
@@ -64,6 +65,15 @@ def _stalls_on_a_realistic_job(user):
         ("spinner held", _hold_spinner),
     ):
         _report(what, partial(work, user), LONGEST_STALL_MS)
+
+
+def _everyday_stalls(user):
+    for job in (example(), case("bench-300")):
+        user.open(job)
+        wait(500)
+        print(f"{job.name}, everyday actions: {FIGURES}")
+        for what, work in ACTIONS.items():
+            _report(what, partial(work, user), LONGEST_STALL_MS)
 
 
 def _turn_the_tabs(user):
