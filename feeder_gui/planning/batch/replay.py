@@ -27,6 +27,7 @@ class Ring:
         "demand",
         "empty",
         "finished",
+        "known",
         "left",
         "need",
         "slots",
@@ -40,6 +41,8 @@ class Ring:
         self.left = [demand.pieces_on(count) for count in demand.ring(len(slots))]
         self.supply = demand.supply(len(slots))
         self.current = self.taken = self.changes = 0
+        # Equal changes are one object: the window stands still while its garbage collector looks through them.
+        self.known: dict[tuple[int, int], Change] = {}
         self.empty = deque(place for place, pieces in enumerate(self.left) if not pieces)
         # For each reel that is done with: its place in the ring, the pieces taken by then, and those left on it.
         self.finished: list[tuple[int, int, int]] = []
@@ -72,7 +75,9 @@ class Ring:
         self.left[place] = size
         self.supply += size - left
         self.changes += 1
-        return Change(self.slots[place], self.demand.part.name, left)
+        if (place, left) not in self.known:
+            self.known[place, left] = Change(self.slots[place], self.demand.part.name, left)
+        return self.known[place, left]
 
 
 class Run(NamedTuple):
