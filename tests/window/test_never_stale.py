@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QTableView
@@ -122,6 +123,19 @@ def test_an_old_plan_is_marked_as_a_fresh_paint_would_mark_it(user):
         edit(user, surplus_slots=3)
         user.window.planner.cancel()
         assert planned != on_screen(user) == painted_afresh(user)
+
+
+@pytest.mark.parametrize("across", [0, 30])
+def test_a_guess_changes_colour_when_a_new_plan_depends_on_it(user, across):
+    edit(user, batch=None, surplus_slots=0)
+    user.plan()
+    scroll(user, 0, across)
+    on_screen(user)
+    before = user.cell(8, "reel_size", Qt.ItemDataRole.ForegroundRole)
+    edit(user, surplus_slots=16)
+    user.plan()
+    assert user.cell(8, "reel_size", Qt.ItemDataRole.ForegroundRole) != before
+    assert on_screen(user) == painted_afresh(user)
 
 
 def test_the_table_looks_as_qt_paints_it(user, monkeypatch):

@@ -13,14 +13,13 @@ from feeder_gui.drawing.carriage.stamps import Stamps
 class _Drawing(NamedTuple):
     subject: tuple[CarriagePainter, QRectF, float]
     pixmap: QPixmap
+    stamps: Stamps
 
 
 class CarriagePicture:
     def __init__(self) -> None:
         self._last: _Drawing | None = None
         self._prepared: _Drawing | None = None
-        self._setting: object = None
-        self._stamps = Stamps(0)
 
     def of(self, carriage: CarriagePainter, seen: QRectF, pixel_ratio: float) -> QPixmap:
         """`seen` is in the layout's pixels."""
@@ -36,15 +35,21 @@ class CarriagePicture:
         self._prepared = self._draw(carriage, seen, pixel_ratio)
 
     def _draw(self, carriage: CarriagePainter, seen: QRectF, pixel_ratio: float) -> _Drawing:
-        stamped = replace(carriage, stamps=self._stamps_for(carriage, pixel_ratio))
-        return _Drawing((carriage, seen, pixel_ratio), _drawn(stamped, seen, pixel_ratio))
+        stamps = self._stamps_for(carriage, pixel_ratio)
+        pixmap = _drawn(replace(carriage, stamps=stamps), seen, pixel_ratio)
+        return _Drawing((carriage, seen, pixel_ratio), pixmap, stamps)
 
     def _stamps_for(self, carriage: CarriagePainter, pixel_ratio: float) -> Stamps:
         """They serve from plan to plan, while the carriage and its look stay the same."""
-        setting = (carriage.scene.job.carriage, carriage.layout, carriage.palette, carriage.font, pixel_ratio)
-        if setting != self._setting:
-            self._setting, self._stamps = setting, Stamps(pixel_ratio)
-        return self._stamps
+        if self._last:
+            before, _, its_ratio = self._last.subject
+            if (_setting(before), its_ratio) == (_setting(carriage), pixel_ratio):
+                return self._last.stamps
+        return Stamps(pixel_ratio)
+
+
+def _setting(carriage: CarriagePainter) -> tuple[object, ...]:
+    return carriage.scene.job.carriage, carriage.layout, carriage.palette, carriage.font
 
 
 def _drawn(carriage: CarriagePainter, seen: QRectF, pixel_ratio: float) -> QPixmap:

@@ -129,10 +129,9 @@ class PartsModel(QAbstractTableModel):
     def show_plan(self, plan: Plan | None) -> None:
         doubtful = self.contents.doubtful
         self.contents.take_plan(plan)
-        if doubtful == self.contents.doubtful:
-            self._repaint_results()
-        else:
-            self.repaint_all()
+        self._repaint_results()
+        if changed := {name for name, _ in doubtful.items() ^ self.contents.doubtful.items()}:
+            self._repaint_parts(changed)
 
     def mark_stale(self) -> None:
         if not self.contents.stale:
@@ -223,6 +222,12 @@ class PartsModel(QAbstractTableModel):
             cell = self.contents.cell(self.row_at(place[0]), COLUMNS[place[1]])
             self._cells[place] = cell, look_of(cell)
         return self._cells[place]
+
+    def _repaint_parts(self, names: set[str]) -> None:
+        parts = self.contents.job.parts
+        if lines := {line for line, row in enumerate(self.rows) if parts[row].name in names}:
+            self._cells = {place: cell for place, cell in self._cells.items() if place[0] not in lines}
+            self.dataChanged.emit(self.index(min(lines), 0), self.index(max(lines), len(COLUMNS) - 1))
 
     def _repaint_results(self) -> None:
         first, last = POSITIONS[REELS.name], POSITIONS[LASTS.name]
