@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
-from feeder_gui.importing.asking.topics import Topic
+from feeder_gui.importing.asking.topics import BOARDS, Topic
 from feeder_gui.importing.columns.headed_table import Place
 
 _MOST_OF_A_KIND = 12
@@ -54,6 +54,7 @@ class Ledger:
         # A BOM row has several outcomes where its pieces part ways, as between the two sides.
         self.outcomes: dict[Place, list[Outcome]] = {}
         self.names: dict[Place, tuple[str, ...]] = {}  # of the parts that hold a row's pieces, placed or skipped
+        self.set_aside: set[Place] = set()
         self.doubtful: dict[Place, str] = {}
         self._remarks: list[Remark] = []
         self._kinds: Counter[str] = Counter()
@@ -62,6 +63,15 @@ class Ledger:
         outcomes = self.outcomes.setdefault(place, [])
         if (outcome := Outcome(fate, detail)) not in outcomes:
             outcomes.append(outcome)
+
+    def leave_unread(self, place: Place, reason: str) -> None:
+        """The row is of no concern to this import, so what it made unclear is forgotten."""
+        self.record(place, Fate.LEFT_OUT, reason)
+        self.set_aside.add(place)
+        for key in [key for key, (_, evidence) in self.asked.items() if key != BOARDS and place in evidence]:
+            del self.asked[key][1][place]
+            if not self.asked[key][1]:
+                del self.asked[key]
 
     def record_part(self, place: Place, name: str) -> None:
         if name not in (names := self.names.get(place, ())):

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from feeder_gui.files.library.parts_library import library_key
+from feeder_gui.importing.rows.belonging.features import FEATURE_REASONS
 from feeder_gui.importing.rows.entry import FILE_REASONS, NOT_FITTED
-from feeder_gui.importing.rows.features import FEATURE_REASONS
 from feeder_gui.model.edits.tape_widths import with_tape_width
 from feeder_gui.model.guesses import guessed_fields, with_guesses
 from feeder_gui.model.job import Job, Part

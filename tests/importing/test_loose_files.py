@@ -110,6 +110,22 @@ CASES = {
          "2059317  1   619     0603    R206\n2074873  1   ZP3335  MSOP-8  IC104", [1, 1, 3]),
     "only links beside the designators":
         ("Ref,Qty,Link\nC1 C2,2,https://shop.example/a_ZC0603104_C3.html\nC3,1,https://shop.example/b", [1, 2]),
+    "ranges in words": ("C6 à C9 : 1nF\nR1 to R3: 1k", [3, 4]),
+    "stars for times": ("1*ZT8\n4*10µF\n9*220 Ohm\nC 0.1u * 3", [1, 3, 4, 9]),
+    "a star within a type": ("2x 1k\n3x 1n\n- 74*27 (SOIC14)", [2, 3], "74*27"),
+    "a link after a colon": ("1x ZT644: https://shop.example/a\n2x jack: https://shop.example/b", [1, 2]),
+    "bare lines": ("100uF capacitor\n1k resistor\n1k resistor\nZE555\n47R resistor", [1, 1, 1, 2], "Nothing counts"),
+    "words among designators":
+        ("Q1,Q2   ZQ-138\nR1-R4   10K 0805\nFLASH,RESET  4x2mm button\nC1      1uF 0805", [1, 2, 2, 4]),
+    "a last line with no count": ("R1: 1k\n\nC1: 1n\n\nMini USB socket to fit the pads", [1, 1], "Mini USB"),
+    "one word on several rows": ("Value,Qty\nLED,1\n1k,3\nLED,2", [1, 2, 3], "kept apart"),
+    "an order list below": (f"{RVF}{TWO}\nR2,2k,0603\nR3,3k,0603\n1,1k,0603\n1,1n,0603", [1] * 4, "no designator"),
+    "figures that are designators": (f"{RVF}{TWO}\nR2,2k,0603\n1,Button,ZS-6\n2,Button,ZS-6", [1, 1, 1, 2]),
+    "what is left to buy": ("Ref,Value,Qty,Qty to buy\nR1 R2,1k,2,0\nC1,1n,1,0\nC2,2n,1,1", [1, 1, 2]),
+    "nothing but zeros": ("Ref,Value,Qty\nR1 R2,1k,0\nC1,1n,0\nC2,2n,0\nC3,3n,1", [1], "quantity is 0"),
+    "a quantity only where it is not 1":
+        ("Ref,Value,Size,Qty,Note\nC1 C2,1n,603,2\nR1,1k,603,\nR2,2k,603,\n,ZF52840,73-pin,,new", [1, 1, 2], "ZF52840"),
+    "an empty column of designators": ("MPN,Ref,Qty\nZR-103,,2\nZC-104,,\nZU-358,,1", [1, 2], "ZC-104"),
     "a misspelt way of mounting": (f"{RVF}\nLED1,ZL100,Trough-hole", [1]),
 }
 # fmt: on
@@ -137,6 +153,8 @@ def test_loose_file(tmp_path, name):
     [
         "Sign_Bin,Sign_Bin,Sign_Bin",
         "FRAME1,,A4",
+        'GND,,"2,15/1,0"',
+        "D25,MountingHole_Pad,mixed",
         "U$8,MY_LOGOS,MY_LOGOS",
         "J1,EXT,SolderWire_1x04",
         "B1,SB,,,Solder Bridge",
@@ -225,6 +243,22 @@ def test_printed_lines_pasted_into_a_workbook_are_split(tmp_path):
 def test_a_stray_designator_does_not_make_a_table_the_board(tmp_path):
     text = "|Part|Qty|\n|-|-|\n|1k 0603|2|\n|1n 0603|3|\n|ZL358|1|\n\nPins\n\n|GND|LOG|D4|\n|-|-|-|\n|low|\n"
     assert sorted(placed(imported(tmp_path, text)).values()) == [1, 2, 3]
+
+
+TWO_BOARDS = f"{RVF}\nMain{TWO}\nR2,2k,0603\nFront panel\nR1,5k,0603\nR2,6k,0603\nR3,7k,0603\nH1,Lid,"
+
+
+def test_designators_that_start_again_are_another_board(tmp_path):
+    result = imported(tmp_path, TWO_BOARDS)
+    (question,) = result.job.questions
+    assert list(placed(result)) == ["1k 0603", "1n 0603", "2k 0603"]
+    assert [answer.label for answer in question.answers] == ["Main", "Front panel", "All as one board"]
+    assert [part.name for part in after_the_other_answer(result)] == ["5k 0603", "6k 0603", "7k 0603", "Lid"]
+
+
+def test_modules_under_their_sockets_are_no_other_board(tmp_path):
+    result = imported(tmp_path, f"{RVF}{TWO}\nU1 U2,Socket,DIP-8\nModules\nU1 U2,ZL358,DIP-8\nU3,ZT401,SO8")
+    assert [question.topic for question in result.job.questions] == ["claims"] and "ZT401 SO8" in placed(result)
 
 
 def test_a_link_is_no_value(tmp_path):

@@ -10,6 +10,7 @@ class Topic(NamedTuple):
     headings: tuple[str, ...] = ()  # of the table, where the answer is about a column and so is remembered
 
 
+BOARDS = "boards"  # the key of the topic whose answers are the boards of one list
 _SKIP_FIRST, _PLACE_FIRST = ("Skip them", "Place them"), ("Place them", "Skip them")
 _APART_FIRST = ("Keep them apart", "Share a reel")
 

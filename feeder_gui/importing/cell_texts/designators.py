@@ -16,9 +16,9 @@ USUAL = rf"{_SHEET}[{_LETTER}][{_LETTER}_$]{{0,7}}\d{{1,5}}(?:[A-Za-z]|[_.-][A-Z
 _USUAL = re.compile(USUAL)
 _LETTERS = re.compile(f"{_SHEET}([{_LETTER}]+)")
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")  # Cyrillic, typed for the Latin letters
-_RANGE_WORDS = "to|thru|through|bis|à|a|al|hasta|até|ate|до|по"
+RANGE_WORDS = "to|thru|through|bis|à|a|al|hasta|até|ate|до|по"
 _RANGE_MARK = re.compile(
-    rf"(?<=\d) ?(?:->|[-‐‑−–—~～〜…→÷至到]|\.{{2,3}}| (?i:{_RANGE_WORDS}) |:(?= ?[{_LETTER}]+\d)) ?(?=[^\W_])"
+    rf"(?<=\d) ?(?:->|[-‐‑−–—~～〜…→÷至到]|\.{{2,3}}| (?i:{RANGE_WORDS}) |:(?= ?[{_LETTER}]+\d)) ?(?=[^\W_])"
 )
 # A dash may also number a channel. Every other mark of a range is rewritten as a tilde, which cannot.
 _DASHES = "-‐‑−–—"

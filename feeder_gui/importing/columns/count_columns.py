@@ -134,8 +134,12 @@ def _quantity_order(column: Column, rivals: list[Column], listing: Column | None
     for_a_build = any(_is_for_a_build(column, other) for other in rivals)
     per_board = says_per_board(column.heading)
     borne_out = round(agreement, 1) if agreement >= _BORNE_OUT / 2 else 0  # less is chance
-    sparse = 2 * column.fill < max(other.fill for other in rivals)  # as one shop's share of the order is
+    sparse = 2 * _rows_counted(column) < max(map(_rows_counted, rivals))  # as what is still to be ordered is
     return not column.fill, sparse, -borne_out, not per_board, for_a_build, rank_of(column.heading)
+
+
+def _rows_counted(column: Column) -> int:
+    return sum(map(bool, column.counts))
 
 
 def _is_for_a_build(column: Column, other: Column) -> bool:
@@ -153,8 +157,9 @@ def _designator_score(column: Column, columns: Sequence[Column]) -> float:
     if column.is_counts and any(column.agreement(other) < 1 and column.multiple_of(other.counts) for other in counting):
         return 0  # it only repeats the quantity
     agreement = max((column.agreement(other) for other in counting), default=0)
-    heading = _HEADING_WEIGHTS.get(column.role, _LEAST_SCORE)
-    return heading + column.fill * (column.share(is_listing) + column.share(is_common_listing) + agreement)
+    heading = _HEADING_WEIGHTS.get(column.role, 0)
+    shown = column.fill * (column.share(is_listing) + column.share(is_common_listing) + agreement)
+    return max(heading + shown, _LEAST_SCORE)
 
 
 def _has_own_counts(columns: Sequence[Column]) -> bool:

@@ -101,6 +101,17 @@ class Table:
         return self.has(Role.DESIGNATORS, Role.QUANTITY) or self.one_each
 
     @cached_property
+    def lists_designators(self) -> bool:
+        """A shop's template has a column for them, which is often left empty."""
+        columns = self.columns(Role.DESIGNATORS)
+        return any(row.cell(column).strip() for row in self.body for column in columns)
+
+    @cached_property
+    def counts_each_row(self) -> bool:
+        """So that a row with no quantity is no part. Some lists give one only where it is not 1."""
+        return any(not self.sample or self.sample[column].fill >= 0.5 for column in self.columns(Role.QUANTITY))
+
+    @cached_property
     def is_ours(self) -> bool:
         """Typed for this program: its counts are meant as they stand, and a fault in one is the user's to mend."""
         return self.has_per_board or (self.has(Role.REEL_SIZE) and not self.has(Role.DESIGNATORS))

@@ -7,7 +7,7 @@ from feeder_gui.importing.columns.header_row import THREE_KNOWN
 from feeder_gui.importing.columns.headings import header_score, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.leftovers.uncounted import names_components
-from feeder_gui.importing.read.free_lists import HEADINGS, NOT_GIVEN, is_counted, listed_rows
+from feeder_gui.importing.read.free_lists import HEADINGS, NOT_GIVEN, bare_rows, is_counted, listed_rows
 from feeder_gui.importing.read.pages.html_sheets import is_web_page
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
 from feeder_gui.importing.read.source_file import SourceFile
@@ -25,6 +25,8 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     counted, to_beat = sum(map(is_counted, rows)), _counted_rows(table)
     # The commas of "R1, R2: 10k" and the gap in "R1  - 10k" make a table too, but not a right one.
     wins_a_tie = not score and (table.sheet.separator == "," or len(table.roles) == 2)
+    if counted < 2 and not (score or _names_parts_alone(rows)):
+        rows = bare_rows(text_lines(text))
     bare = counted < 2 and not to_beat and _names_parts_alone(rows)
     if score >= THREE_KNOWN and 2 * counted < len(table.body):
         return None  # the columns are not made out, but that is no reason to take a few stray lines for the whole
@@ -38,7 +40,7 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
 
 
 def _names_parts_alone(rows: list[Row]) -> bool:
-    """Its lines have bullets or numbers, and no counts."""
+    """Its lines have no counts."""
     return names_components([row.cells[2] for row in rows if row.cells[1] == NOT_GIVEN])
 
 

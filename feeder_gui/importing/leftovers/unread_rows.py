@@ -92,6 +92,8 @@ def _entry(table: Table, row: Row, designators: list[str]) -> Entry:
 
 
 def _is_left_out(place: Place, ledger: Ledger) -> bool:
+    if place in ledger.set_aside:
+        return False
     return any(fate is Fate.LEFT_OUT and detail != "headings" for fate, detail in ledger.outcomes.get(place, ()))
 
 

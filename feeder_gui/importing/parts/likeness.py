@@ -45,10 +45,12 @@ class Likeness:
         self._by_cells([identity for identity in self._firsts if identity not in self._keys])
         # A tool that has grouped its rows kept two that say the same apart for a reason, which the file does not show.
         grouped = {entry.place.table for entry in entries if len(entry.designators) > 1}
+        listed = {entry.identity for entry in entries if entry.designators or entry.place.table.is_ours}
         self._vague = {
             one
             for one, place in self._firsts.items()
-            if _is_vague(one) or (place.table in grouped and not one.number and not _is_specific(one))
+            if _is_vague(one)
+            or ((place.table in grouped or one not in listed) and not one.number and not _is_specific(one))
         }
         self._rows: dict[Hashable, set[Place]] = defaultdict(set)
         for entry in entries if self._vague else ():

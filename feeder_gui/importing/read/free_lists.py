@@ -4,20 +4,24 @@ import re
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import PIECES
+from feeder_gui.importing.cell_texts.designators import RANGE_WORDS
+from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.raw_sheet import Row
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _LONGEST_LINE, _NAME_WORDS = 600, 6
 NOT_GIVEN = "not given"
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
-_MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|https?://\S+")
+_MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|(?::\s*)?https?://\S+")
 _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-width forms of ASCII
-_BULLET = re.compile(r"^(?:(?:[-*+•·]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))+")
+_BULLET = re.compile(r"^(?:(?:[-*+•·>]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))+")
 # With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
 _OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BA?T|XTAL|ZD"
 _FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
 _ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)"
-_LIST = rf"(?P<listed>{_ONE}(?:(?: ?(?:[,/&~–-]|\.{{2,3}}) ?| and | ){_ONE}|[,/-]\d{{1,3}}(?![\w.]))*+)"
+_LIST = (
+    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&~–-]|\.{{2,3}}) ?|/| (?:and|{RANGE_WORDS}) | ){_ONE}|[,/-]\d{{1,3}}(?![\w.]))*+)"
+)
 _GAP = r"[ :=–—-]"
 _LISTINGS = (
     re.compile(rf"^{_LIST}{_GAP}+(?=\S)"),
@@ -28,6 +32,7 @@ _LISTINGS = (
 _ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)")
 _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
 _LIST_LAST = re.compile(rf" {_LIST}$")
+_NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
 _COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
 _UNIT = rf"(?:[x×]|{PIECES})\.?"
 _COUNTS = tuple(
@@ -35,6 +40,8 @@ _COUNTS = tuple(
     for pattern in (
         rf"^{_COUNT}(?:{_UNIT}{_GAP}+| {_UNIT} )(?:of )?",
         rf"^{_COUNT}[x×](?=[a-z]|[\d.]+(?!mm)[pnuµmkr])",
+        rf"^{_COUNT} ?\* ?(?![\d.]+ ?(?:[*x(]|mm|p(?:in)?s?\b|$))",
+        rf" \* ?{_COUNT}$",
         rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
         rf"[(\[, ](?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
         rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
@@ -50,21 +57,23 @@ _COUNTS = tuple(
 def listed_rows(lines: list[str]) -> list[Row]:
     """Under `HEADINGS`. Any other line is a note, in one cell."""
     rows = _rows(lines, _LISTINGS)
-    # Where most lines start with a designator, the rest do too, whatever its letters.
+    # Where many lines start with a designator, the rest do too, whatever its letters.
     led = sum(bool(_LISTINGS[0].match(_BULLET.sub("", lines[row.number - 1][:_LONGEST_LINE].strip()))) for row in rows)
-    return _with_strays(_rows(lines, (*_LISTINGS, _ANY_DESIGNATOR_FIRST)) if led > len(rows) / 2 else rows, lines)
+    return _with_strays(_rows(lines, (*_LISTINGS, _ANY_DESIGNATOR_FIRST)) if led > len(rows) / 3 else rows, lines)
 
 
 def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
-    """Among the counted lines, one that has a part number is a part with no count, unless it goes on from the last."""
+    """Among the counted lines, one that names a component is a part with no count, unless it goes on from the last."""
     counted = [row.number for row in rows if is_counted(row)] or [0]
 
     def is_stray(row: Row) -> bool:
-        if not counted[0] < row.number < counted[-1] or any(row.cells[:2]):
+        if not counted[0] < row.number <= counted[-1] + 2 or any(row.cells[:2]):
             return False
         line, above = lines[row.number - 1], lines[row.number - 2]
         apart = not above.strip() and not line.startswith(("#", " ", "\t")) and not line.rstrip().endswith(":")
-        return apart and " " in row.cells[2] and bool(_PART_NUMBER.search(row.cells[2]))
+        words = (text := row.cells[2]).split()
+        described = 3 < len(words) <= 2 * _NAME_WORDS and text[-1] not in ".!?" and _is_component(" ".join(words[:3]))
+        return apart and len(words) > 1 and (described or bool(_PART_NUMBER.search(text)))
 
     return [Row(row.number, ["", NOT_GIVEN, *row.cells[2:]]) if is_stray(row) else row for row in rows]
 
@@ -83,6 +92,21 @@ def listed_row(row: Row) -> Row:
     return Row(row.number, _cells("  ".join(row.cells), False, _LISTINGS))
 
 
+def bare_rows(lines: list[str]) -> list[Row]:
+    """For a list with neither counts nor bullets: every short line is a part."""
+    rows = listed_rows(lines)
+    short = {row.number for row in rows if len(row.cells[2].split()) <= 2 * _NAME_WORDS and not any(row.cells[:2])}
+    titles = {
+        row.number for row in rows if re.search(r"^\s*(?:#|//)|:\s*$|^\W*$", lines[row.number - 1][:_LONGEST_LINE])
+    }
+    parts = short - titles
+    return [Row(row.number, ["", NOT_GIVEN, *row.cells[2:]]) if row.number in parts else row for row in rows]
+
+
+def _is_component(text: str) -> bool:
+    return kind_of("", text) is not PartKind.UNKNOWN
+
+
 def is_counted(row: Row) -> bool:
     return bool(row.cells[0]) or row.cells[1].isdecimal()
 
@@ -92,11 +116,14 @@ def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> l
     line = _MARKUP.sub("", line[:_LONGEST_LINE].translate(_NARROW))
     if in_cells := _in_cells(_WIDE_GAP.split(line.strip())):
         return in_cells
-    line = " ".join(line.split())
+    if _ANY_DESIGNATOR_FIRST in listings and (named := _NAMES_FIRST.match(line)) and not _LISTINGS[0].match(line):
+        return [named[1], "", text := " ".join(line[named.end() :].split()), _package(text)]
+    indented, line = line[:1].isspace(), " ".join(line.split())
     text = _BULLET.sub("", line)
     if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
-    in_the_list = text != line or (follows and len(text.split()) <= _NAME_WORDS and re.search(r"\d", text))
+    most_words = _NAME_WORDS if indented or text.endswith(".") else 2 * _NAME_WORDS
+    in_the_list = text != line or (follows and len(text.split()) <= most_words and re.search(r"\d", text))
     listed, text = _taken(listings, text)
     count, text = _taken(_COUNTS[:-2] if listed else _COUNTS, text)  # in "R1: 10 1%" the bare figure is the value
     if count and not listed:

@@ -12,6 +12,7 @@ from feeder_gui.importing.read.cell_markup import has_markup, without_markup
 from feeder_gui.importing.read.delimited import SEPARATORS, ends_inside_quotes, split_delimited
 from feeder_gui.importing.read.raw_sheet import MAX_CELLS, MAX_LINE_CHARACTERS, MAX_LINES, Row, Sheet, filled_rows
 from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_score
+from feeder_gui.importing.read.tab_stops import with_one_tab_each
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.limits import check_limit
 from feeder_gui.model.progress import Progress
@@ -32,8 +33,8 @@ def text_sheet(text: str, progress: Progress) -> Sheet:
     lines = _unwrapped(text_lines(_without_padding(_without_row_markup(text))))
     sample = _sample(lines)
     separator, split = _best_splitter(sample)
-    if separator == "\t" and _is_lined_up_with_tabs(sample):
-        lines = [re.sub(r"\t[\t ]*", "\t", line) for line in lines]
+    if separator == "\t":
+        lines = with_one_tab_each(lines, sample)
     if separator and text.count(separator) > 8 * MAX_CELLS:  # empty ones too take time
         raise InputError(f"too many cells: the limit is {MAX_CELLS:,}")
     rows = filled_rows(split(lines), progress)
@@ -88,7 +89,8 @@ def _best_splitter(sample: list[str]) -> tuple[str, Splitter]:
     readings = [list(split(sample)) for _, split in splitters]
     fits = [_fit(rows, bool(separator)) for rows, (separator, _) in zip(readings, splitters, strict=True)]
     # Two words of a title or a description can pass for headings, which is less than a separator on every line.
-    if fits[-1][0] < THREE_HEADINGS and any(map(_is_regular, readings[: len(SEPARATORS)])):
+    regular = {mark for mark, rows in zip(SEPARATORS, readings, strict=False) if _is_regular(rows)}
+    if regular & {"|", ";"} or (regular and fits[-1][0] < THREE_HEADINGS):
         fits.pop()
     headings, _, regularity = best = max(fits)
     # Gaps line up in many a file that is better read otherwise, so they have to do much better.
@@ -97,16 +99,9 @@ def _best_splitter(sample: list[str]) -> tuple[str, Splitter]:
     return splitters[fits.index(best)]
 
 
-def _is_lined_up_with_tabs(sample: list[str]) -> bool:
-    """Typed in an editor, with as many tabs as it took: the lines differ in length, and the headings have gaps."""
-    tabbed = [line for line in sample if "\t" in line.strip()]
-    ragged = not _is_regular([Row(0, line.split("\t")) for line in tabbed])
-    return ragged and bool(tabbed) and "\t\t" in tabbed[0].strip()
-
-
 def _is_regular(rows: list[Row]) -> bool:
     widths = Counter(len(row.cells) for row in rows if len(row.cells) > 2)
-    return max(widths.values(), default=0) > 0.8 * len(rows)
+    return max(widths.values(), default=0) > 0.8 * sum(bool("".join(row.cells).strip("-=+| ")) for row in rows)
 
 
 def _fit(rows: list[Row], delimited: bool) -> tuple[int, bool, int]:

@@ -19,7 +19,7 @@ from feeder_gui.importing.columns.headings import header_score
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.features import mounting_said
+from feeder_gui.importing.rows.belonging.features import mounting_said
 from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model.errors import InputError
@@ -63,7 +63,7 @@ class PartRow(NamedTuple):
 class Body:
     def __init__(self, cells: Cells, ledger: Ledger) -> None:
         self._cells, self._table, self._ledger = cells, cells.table, ledger
-        self._listed, self._placement = self._table.has(Role.DESIGNATORS), self._table.is_placement
+        self._listed, self._placement = self._table.lists_designators, self._table.is_placement
         self._header = self._table.sheet.rows[self._table.start - 1].cells if self._table.start else []
         self._section = Section()
         self._sum = 0
@@ -189,7 +189,7 @@ class Body:
             return False
         if self._listed and (_has_usual(listing) or self._cells.first(row, Role.QUANTITY)):
             return True
-        if self._listed and not self._table.has(Role.QUANTITY) and self._is_described(row, listing):
+        if self._listed and not self._table.counts_each_row and self._is_described(row, filled, listing):
             return True
         if self._listed:
             # A word such as VBAT is a designator, unless it is part of a sentence or lacks the others' quantity.
@@ -197,10 +197,11 @@ class Body:
             return bool(listing) and (bool(self._cells.first(row, Role.POSITION)) or not (sentence or self._sum))
         return any(self._cells.first(row, role) for role in (*NAMING_ROLES, Role.QUANTITY))
 
-    def _is_described(self, row: Row, listing: str) -> bool:
-        """It has both a name and a package, as a note has not, whatever stands for its designator."""
+    def _is_described(self, row: Row, filled: list[str], listing: str) -> bool:
+        """It has a name, and a package or further cells, as a note has not, whatever stands for its designator."""
         named = any(self._cells.first(row, role) for role in NAMING_ROLES)
-        return named and bool(self._cells.first(row, Role.PACKAGE)) and len(listing.split()) < _HEADING_WORDS
+        more = len(filled) - bool(listing) > 2 or self._cells.first(row, Role.PACKAGE)
+        return named and bool(more) and len(listing.split()) < _HEADING_WORDS
 
     def _is_total(self, row: Row, filled: list[str], quantity: int | None, listing: str) -> bool:
         labelled = any(_TOTAL.fullmatch(cell) for cell in filled[:3]) and not _has_usual(listing)

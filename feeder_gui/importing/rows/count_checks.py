@@ -4,13 +4,21 @@ import re
 from collections import Counter, defaultdict
 from math import gcd
 
-from feeder_gui.importing.asking.topics import BOUGHT, COMMON_FACTOR, FOR_A_BUILD, GATES, QUANTITY_DIFFERS, SEVERAL
+from feeder_gui.importing.asking.topics import (
+    BOUGHT,
+    COMMON_FACTOR,
+    FOR_A_BUILD,
+    GATES,
+    LIKELY_MARK,
+    QUANTITY_DIFFERS,
+    SEVERAL,
+)
 from feeder_gui.importing.cell_texts.designators import may_be_several, package_of
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.headings import says_per_board
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Fate, Ledger
-from feeder_gui.importing.rows.entry import NO_QUANTITY, Entry
+from feeder_gui.importing.rows.entry import NO_QUANTITY, NOT_FITTED, Entry
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted, listed
 
@@ -28,8 +36,17 @@ _ROWS_FOR_A_FACTOR = 6  # with fewer, even counts are often chance: nearly every
 def checked_counts(entries: list[Entry], table: Table, ledger: Ledger) -> list[Entry]:
     if not any(entry.designators for entry in entries):
         return _for_one_board(entries, table, ledger)
-    entries = _against_designators(entries, table, ledger)
+    entries = _against_designators(_unless_mostly_zero(entries, ledger), table, ledger)
     return entries if table.is_placement else _by_packages([_apart(entry, ledger) for entry in entries], ledger)
+
+
+def _unless_mostly_zero(entries: list[Entry], ledger: Ledger) -> list[Entry]:
+    """A column that is 0 on most rows more likely says what is left to buy than what is fitted."""
+    zeros = [entry for entry in entries if entry.quantity == 0 and entry.designators]
+    if len(zeros) < 3 or 2 * len(zeros) <= len(entries) or entries[0].place.table.variant:
+        return entries
+    on = {entry.place for entry in zeros if ledger.ask(LIKELY_MARK, entry.place, "the quantity is 0")}
+    return [e._replace(skip_reason="") if e.place in on and e.skip_reason == NOT_FITTED else e for e in entries]
 
 
 def _against_designators(entries: list[Entry], table: Table, ledger: Ledger) -> list[Entry]:

@@ -22,17 +22,18 @@ from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.body import Body, PartRow
+from feeder_gui.importing.rows.belonging.boards import one_board
+from feeder_gui.importing.rows.belonging.doubted_rows import DoubtedRows
+from feeder_gui.importing.rows.belonging.features import ACCESSORY
+from feeder_gui.importing.rows.belonging.skip_reasons import SkipJudge
+from feeder_gui.importing.rows.body import Body, PartRow, Section
 from feeder_gui.importing.rows.count_checks import checked_counts
-from feeder_gui.importing.rows.doubted_rows import DoubtedRows
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
-from feeder_gui.importing.rows.features import ACCESSORY
 from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_quantity import QuantityReader
 from feeder_gui.importing.rows.shared_row import parted
-from feeder_gui.importing.rows.skip_reasons import SkipJudge
 from feeder_gui.importing.rows.traits import TraitReader, Traits
 from feeder_gui.model import limits
 from feeder_gui.model.errors import InputError
@@ -89,11 +90,14 @@ class _Reader:
         designated = bool(listings) and len(listings) >= _LISTED * len(counted) and not table.free_list
         self._skips = SkipJudge(self._cells, designated, ledger)
         self._doubted = DoubtedRows(ledger)
+        figures = list(filter(str.isdecimal, listings))
+        self._has_order_list = len(set(figures)) < len(figures) < len(listings) / 2
         self._channels = any(map(shows_channels, listings))
         self._quantities = QuantityReader(self._cells, sample, ledger)
         self._ordered = designated and _has_order_quantities(table)
         self._names: set[str] = set()
         self._stars: list[tuple[str, str]] = []
+        self._sections: dict[int, Section] = {}
         self._designators = 0
 
     def read(self, progress: Progress) -> list[Entry]:
@@ -102,8 +106,9 @@ class _Reader:
         for count, part_row in enumerate(body.rows()):
             if count % 200 == 0:
                 progress(count / len(self._table.sheet.rows))
+            self._sections[part_row.row.number] = part_row.section
             entries += self._entries(part_row)
-        entries = self._doubted.settled(entries)
+        entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
         return checked_counts(by_notes(entries, body.notes, self._stars, self._ledger), self._table, self._ledger)
 
     def _entries(self, part_row: PartRow) -> Iterator[Entry]:
@@ -112,6 +117,8 @@ class _Reader:
         quantity, marked_quantity = self._quantities.read(row)
         if " " in listing and (times := _TIMES.fullmatch(listing)):
             listing, quantity = times[1], quantity or int(times[2] or times[3])
+        if self._is_a_count(listing) and quantity is None:
+            listing, quantity = "", int(listing)
         if self._table.side and not (quantity or listing):
             self._ledger.record(place, Fate.LEFT_OUT, f"not on the {self._table.side} side")
             return
@@ -137,6 +144,10 @@ class _Reader:
                 self._doubted.add_loose(entry)
             self._stars += starred(entry, listing)
             yield from by_marks(entry, traits, listing, self._ledger)
+
+    def _is_a_count(self, listing: str) -> bool:
+        """An order list may follow the parts, with its counts under their designators. No designator comes twice."""
+        return self._has_order_list and len(listing) < 4 and listing.isdecimal() and not self._table.is_placement
 
     def _parts_of(self, row: Row, place: Place, designators: tuple[str, ...]) -> list[tuple[Row, tuple[str, ...]]]:
         cell, rows = parted(self._cells, row, designators)

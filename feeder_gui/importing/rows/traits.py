@@ -9,8 +9,8 @@ from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, mai
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.component_signs import may_be_no_part, may_be_off_board, names_accessory
-from feeder_gui.importing.rows.features import feature_reason, looks_through_hole, may_be_pad
+from feeder_gui.importing.rows.belonging.component_signs import may_be_no_part, may_be_off_board, names_accessory
+from feeder_gui.importing.rows.belonging.features import feature_reason, looks_through_hole, may_be_pad
 from feeder_gui.importing.rows.identity import (
     Identity,
     can_be_number,

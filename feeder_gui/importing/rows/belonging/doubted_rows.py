@@ -6,9 +6,9 @@ from feeder_gui.importing.asking.topics import MAYBE_NO_PART, OFF_THE_BOARD, OTH
 from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
-from feeder_gui.importing.rows.component_signs import has_case
+from feeder_gui.importing.rows.belonging.component_signs import has_case
+from feeder_gui.importing.rows.belonging.features import ACCESSORY, is_bare_board
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.features import ACCESSORY, is_bare_board
 from feeder_gui.model.schema.field import quoted
 
 # Of a section's rows. Many accessories have a number or a rating, and so pass for components.
@@ -40,12 +40,13 @@ class DoubtedRows:
         self._loose[entry.place] = entry
 
     def settled(self, entries: list[Entry]) -> list[Entry]:
-        aside = {
-            e.place: e for rows in self._sections.values() if self._is_aside(rows) for e in rows if not e.skip_reason
-        }
+        kept = {entry.place for entry in entries}
+        sections = (rows for rows in self._sections.values() if rows[0].place in kept and self._is_aside(rows))
+        aside = {entry.place: entry for rows in sections for entry in rows if not entry.skip_reason}
+        doubts = {place: doubt for place, doubt in self._doubts.items() if place in kept and place not in aside}
         off = {place for place, entry in aside.items() if self._ask(OTHER_SECTION, place, quoted(entry.identity.name))}
-        off |= {p for p, doubt in self._doubts.items() if p not in aside and self._ask(MAYBE_NO_PART, p, doubt)}
-        unasked = [entry for place, entry in self._loose.items() if place not in aside and place not in self._doubts]
+        off |= {p for p, doubt in doubts.items() if self._ask(MAYBE_NO_PART, p, doubt)}
+        unasked = [e for p, e in self._loose.items() if p in kept and p not in aside and p not in doubts]
         if self._has_accessories and len(unasked) >= _LEAST_LOOSE:
             off |= {e.place for e in unasked if self._ask(OFF_THE_BOARD, e.place, quoted(e.identity.name))}
         if not off:

@@ -20,7 +20,7 @@ _FEATURES = {
     "Drawing frame": r"frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
     "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj\d?\b(?! ?\d{2})|smt jumper|jumper smt|lötbrücke",
     "Copper feature": r"net ?tie|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
-    r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$",
+    r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$|\d,\d\d?/\d,\d$",
 }
 _PATTERNS = {reason: re.compile(pattern, re.I) for reason, pattern in _FEATURES.items()}
 _BY_LETTERS = {
@@ -34,6 +34,7 @@ _BY_LETTERS = {
     "SJ": "Solder jumper",
     "NT": "Copper feature",
 }
+_NO_PARTS_NAME = re.compile(r"mounting ?hole|fiducial", re.I)
 _ACTIVE = ("U", "Q", "R", "C", "D", "L", "SW", "Y")
 _BOUGHT = re.compile(
     r"keystone|loop|tht(?! ?pad)|profile|mini|compact|hook|turret|clip|\b50[012]\d\b|stand ?off|nut", re.I
@@ -73,7 +74,10 @@ def feature_reason(identity: Identity, designator: str) -> str:
         return ""
     letters = letters_of(designator)
     if identity.package and "$" not in designator and (identity.kind in _ACTIVE or is_standard(identity.package)):
-        texts = texts[:1]  # TP4056 is a charger, and an LED may be called LOGO
+        texts = [
+            texts[0],
+            *filter(_NO_PARTS_NAME.match, texts[2:3]),
+        ]  # TP4056 is a charger, and an LED may be called LOGO
     elif not identity.package:
         others = () if identity.kind in _ACTIVE else (identity.description, *(text for _, text in identity.details))
         texts += [_spaced(identity.label or designator), *(_spaced(text) for text in others if text.count(" ") == 1)]

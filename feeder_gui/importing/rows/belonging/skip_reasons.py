@@ -16,10 +16,10 @@ from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.columns.owners_view import is_struck
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
+from feeder_gui.importing.rows.belonging.component_signs import has_case
+from feeder_gui.importing.rows.belonging.features import ACCESSORY, TEST_PAD, is_accessory
 from feeder_gui.importing.rows.body import PartRow
-from feeder_gui.importing.rows.component_signs import has_case
 from feeder_gui.importing.rows.entry import HIDDEN, NO_DESIGNATOR, NO_QUANTITY, NOT_FITTED, STRUCK, Entry
-from feeder_gui.importing.rows.features import ACCESSORY, TEST_PAD, is_accessory
 from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.traits import Traits
@@ -53,7 +53,7 @@ class SkipJudge:
             return entry
         if self._listed and not entry.given:
             # A second source has no quantity, where the others have one.
-            counted = entry.position or self._cells.first(row, Role.QUANTITY) or not self._table.has(Role.QUANTITY)
+            counted = entry.position or self._cells.first(row, Role.QUANTITY) or not self._table.counts_each_row
             placed = counted and self._ask(UNDESIGNATED, entry.place, f"{_what(entry)} has no designator")
             return entry._replace(pieces=entry.pieces or 1) if placed else entry._replace(skip_reason=NO_DESIGNATOR)
         if self._table.uncounted and (entry.pieces is None or self._table.one_each):

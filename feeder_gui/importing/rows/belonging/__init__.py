@@ -1,0 +1,1 @@
+"""Whether a row is a part of the board that is being built."""

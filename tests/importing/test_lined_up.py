@@ -1,0 +1,44 @@
+"""One table, printed in the ways that tools and people line up text."""
+
+import pytest
+
+from tests.importing.samples import imported
+
+ROWS = [
+    ["Board Ref", "Qty", "Qty to buy", "Value", "Note", "Package", "Digi-Key Part Number"],
+    ["C1, C2, C3, C4, C5, C6, C7", "7", "0", "100n 50V", "", "0603", "399-1-ND"],
+    ["C8", "1", "0", "10u", "low ESR", "0805", ""],
+    ["R1, R2", "2", "0", "1k", "", "0603", "311-1-ND"],
+    ["R3", "1", "5", "1k 0.1% thin film type", "", "0603", "311-2-ND"],
+    ["R4", "1", "0", "2k", "", "0603", "311-3-ND"],
+    ["U1", "1", "0", "ZL358", "", "SOIC-8", "296-1-ND"],
+]
+WIDEST = [max(map(len, column)) for column in zip(*ROWS, strict=True)]
+
+
+def printed(widths, gap="  "):
+    return [gap.join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in ROWS]
+
+
+def tabbed(size):
+    tabs = (
+        [cell + "\t" * (width // size + 1 - len(cell) // size) for cell, width in zip(row, WIDEST, strict=True)]
+        for row in ROWS
+    )
+    return ["".join(row).rstrip() for row in tabs]
+
+
+STYLES = {
+    "wide enough": printed(WIDEST),
+    "wide cells push the rest along": printed(list(map(len, ROWS[0]))),
+    "tabs of eight": tabbed(8),
+    "tabs of four": tabbed(4),
+    "a box": ["+" + "-" * 90 + "+", *(f"| {line:88} |" for line in printed(WIDEST, " | ")), "+" + "-" * 90 + "+"],
+}
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_lined_up_text_gives_the_parts_of_the_plain_table(tmp_path, style):
+    plain = imported(tmp_path, "\n".join(map(";".join, ROWS))).job
+    assert sorted(part.per_board for part in plain.parts) == [1, 1, 1, 1, 2, 7]
+    assert imported(tmp_path, "\n".join(STYLES[style])).job == plain
