@@ -126,6 +126,17 @@ CASES = {
     "a quantity only where it is not 1":
         ("Ref,Value,Size,Qty,Note\nC1 C2,1n,603,2\nR1,1k,603,\nR2,2k,603,\n,ZF52840,73-pin,,new", [1, 1, 2], "ZF52840"),
     "an empty column of designators": ("MPN,Ref,Qty\nZR-103,,2\nZC-104,,\nZU-358,,1", [1, 2], "ZC-104"),
+    "two colours on a row": ('Ref,Value\n"LED1,2","RED, GREEN"\n"D1,D2",Red/Green', [1, 1, 2], "RED, GREEN"),
+    "two values with their ratings":
+        ('Ref,Description\n"R1,R2","10k 1%, 4k7 5%"\n"C1,C2","1n, 0603"', [1, 1, 2], "4k7"),
+    "one number on two diodes":
+        ("Ref,Value,Footprint,MPN\nD2,6V2,SOD-80,ZV55C3V3\nD3,3V3,SOD-80,ZV55C3V3", [1, 1], "6V2"),
+    "one number on two lamps": ("Ref,Value,Footprint,MPN\nD2,1V8,LED0603,ZV55\nD3,3V3,LED0603,ZV55", [2]),
+    "one number on two fuses": ("Ref,Value,MPN\nF1,1A fast,ZF-451\nF2,2A fast,ZF-451", [1, 1], "2A"),
+    "two dashes in a range": ("Ref,Value\nR1 -- R32,1k\nC1,1n", [1, 32]),
+    "two words for a description": ("Ref,Description\nR1,1k\nJ15,Leave empty", [1, 1], "Leave empty"),
+    "dashes among the designators":
+        ("Symbol,Description\n-,1k\n-,2k\n-,3k\nJ1 J2,Header\nR1,4k", [1, 2], "no designator"),
     "a misspelt way of mounting": (f"{RVF}\nLED1,ZL100,Trough-hole", [1]),
 }
 # fmt: on

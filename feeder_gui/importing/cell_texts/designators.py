@@ -18,7 +18,7 @@ _LETTERS = re.compile(f"{_SHEET}([{_LETTER}]+)")
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")  # Cyrillic, typed for the Latin letters
 RANGE_WORDS = "to|thru|through|bis|à|a|al|hasta|até|ate|до|по"
 _RANGE_MARK = re.compile(
-    rf"(?<=\d) ?(?:->|[-‐‑−–—~～〜…→÷至到]|\.{{2,3}}| (?i:{RANGE_WORDS}) |:(?= ?[{_LETTER}]+\d)) ?(?=[^\W_])"
+    rf"(?<=\d) ?(?:->|--|[-‐‑−–—~～〜…→÷至到]|\.{{2,3}}| (?i:{RANGE_WORDS}) |:(?= ?[{_LETTER}]+\d)) ?(?=[^\W_])"
 )
 # A dash may also number a channel. Every other mark of a range is rewritten as a tilde, which cannot.
 _DASHES = "-‐‑−–—"

@@ -34,7 +34,8 @@ _SHORT_FORMS = (
 )
 # A few words that start by denying something, in a cell that may be about whether the part is there.
 _DENIAL = re.compile(
-    r"(?!.*(?:subst|alt|prefer|critical|polar|stock|match|spec|lcsc|jlc|avail|applic|known|found|recomm|rohs|clean))"
+    r"(?!.*(?:subst|alt|prefer|critical|polar|stock|match|spec|lcsc|jlc|avail|applic|known|found|recomm|rohs|clean"
+    r"|descr))"
     r"(?:(?:not?|non|não|nicht|kein\w*|niet|nie|ne|nem|nu|ikke|inte|ej|ohne|sans|sin|senza|bez|ei|älä|не|нет|без"
     r"|μην?|δεν|không|tidak|jangan) [^\W\d]+(?: [^\W\d]+){0,2}|[未不非][^\W\d]{1,4})[.!]?",
     re.I,

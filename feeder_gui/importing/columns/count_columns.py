@@ -174,7 +174,11 @@ def _is_one_for_each(column: Column, columns: Sequence[Column]) -> bool:
 
 def _may_list(column: Column, columns: Sequence[Column], counting: list[Column]) -> bool:
     role, placed = column.role, any(other.role == Role.POSITION for other in columns)
-    common, lists = column.share(is_common_listing), column.share(is_long_listing) >= 0.1
+    undashed = 1 - column.share("-".__eq__) or 1  # a dash stands for a row that has none
+    common, lists = (
+        column.share(is_common_listing) / undashed,
+        column.share(is_long_listing) >= 0.1,
+    )
     if role not in _MAYBE_DESIGNATORS:
         unheaded = role in ("", Role.UNUSED) and not column.hidden and column.fill >= 0.2
         # Beside coordinates or in lists, unusual letters are designators too, provided that they do not repeat.
@@ -195,7 +199,8 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
         return True
     if role == Role.NAME and (is_typed_for_us(columns) or not (named or placed or lists)):
         return False
-    share, agreement = column.share(is_listing), max((column.agreement(other) for other in counting), default=0)
+    share = column.share(is_listing) / undashed
+    agreement = max((column.agreement(other) for other in counting), default=0)
     if counting and agreement < _BORNE_OUT and not lists and not (role == Role.REFERENCE and named and share > 0.6):
         return False  # names such as P01 look like designators, but have quantities of their own
     if counting and not (lists or common or role == Role.REFERENCE):

@@ -34,6 +34,8 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield lambda one: colours(_words(one)), _words
     yield lambda one: _rating(one, "V"), _words
     yield lambda one: _rating(one, "%"), _words
+    yield lambda one: _rating(one, "A") if one.kind == "F" else frozenset(), _words
+    yield _zener_voltage, lambda one: one.value
     yield _other_numbers, lambda one: " ".join(map(str, _other_numbers(one)))
     yield _type_name, lambda one: one.value
     yield lambda one: frozenset(one.second_numbers), lambda one: one.second_numbers[0][1]
@@ -59,6 +61,13 @@ def _rating(identity: Identity, unit: str) -> Facts:
     """A description that gives no value may only say what the part is for: "3.3V rail"."""
     words = _words(identity if main_quantity(identity.description) else identity._replace(description=""))
     return frozenset(one.size for one in quantities(words) if one.unit == unit)
+
+
+def _zener_voltage(identity: Identity) -> Facts:
+    """Written as 3V3. A lamp may be named so for its rail."""
+    is_lamp = "led" in f"{identity.package} {identity.device} {identity.description}".casefold()
+    match = re.search(r"(?<![\d.,])(\d\d?)[vV.,](\d)(?!\d)", identity.value) if identity.kind == "D" else None
+    return frozenset([match.groups()] if match and not is_lamp else ())
 
 
 def _other_numbers(identity: Identity) -> Facts:

@@ -113,7 +113,7 @@ class MarkReader:
             return [None if is_sure(mark) and passive else UNCLEAR_MARK if is_faint(mark) else LIKELY_MARK]
         bracketed = role == Role.VALUE and cell[0] + cell[-1] in ("()", "[]") and main_quantity(cell[1:-1])
         remarks = role in (*_REMARKING, Role.VALUE) and role_of(heading) != Role.DETAIL
-        remarks = remarks or (role == Role.DESCRIPTION and cell.isalpha())
+        remarks = remarks or (role == Role.DESCRIPTION and cell.count(" ") < 2 and not has_digit(cell))
         remarks = remarks or (role == Role.PACKAGE and not heading)  # a typed list has its remarks wherever they fit
         return [UNCLEAR_MARK] if bracketed or (remarks and (is_doubtful(cell) or cell in self._strange)) else []
 

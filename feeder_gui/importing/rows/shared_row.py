@@ -3,14 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from feeder_gui.importing.cell_texts.values import is_one_quantity, quantities
+from feeder_gui.importing.cell_texts.values import colours, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.identity import is_makers_number
 from feeder_gui.importing.rows.row_cells import Cells
 
-_BETWEEN_VALUES = re.compile(r", |,(?<!\d,)|[;/&\n]| and ")
-_BETWEEN_TYPES = re.compile("[,;]")  # a slash is within many a number, or stands between two that will both do
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
 
 
@@ -18,24 +16,36 @@ def parted(cells: Cells, row: Row, designators: Sequence[str]) -> tuple[str, lis
     """The cell that lists several parts, and a row for each designator. Both are empty for a row of one part."""
     if not 1 < len(designators) <= _MOST_PIECES:
         return "", []
-    for at in (*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]):
+    for at in (*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]) or cells.columns[Role.DESCRIPTION]:
         cell = row.cell(at)[:200]
-        for between, are_unlike in ((_BETWEEN_VALUES, _are_unlike_values), (_BETWEEN_TYPES, _are_unlike_types)):
+        for between, are_unlike in _LISTS:
             if 1 < len(names := _pieces(between, cell)) <= len(designators) and are_unlike(names):
-                in_step = len(names) == len(designators)
+                in_step = len(names) == len(designators) and all(name.count("(") == name.count(")") for name in names)
                 return cell, _in_turn(row, between, len(names)) if in_step else _each_apart(row, at, designators)
     return "", []
 
 
 def _are_unlike_values(values: list[str]) -> bool:
     """Not "600R/100MHz", which is of one part."""
-    found = [quantities(value)[0] for value in values if is_one_quantity(value)]
+    found = [one for value in values if starts_with_quantity(value) and (one := main_quantity(value))]
     whole = len(found) == len(values) and not any(one.bare for one in found)
     return whole and len({one.size for one in found}) > 1 and len({one.unit for one in found} - {""}) < 2
 
 
 def _are_unlike_types(types: list[str]) -> bool:
     return all(map(is_makers_number, types)) and len(set(types)) > 1
+
+
+def _are_unlike_colours(names: list[str]) -> bool:
+    return all(map(colours, names)) and len(set(map(colours, names))) > 1
+
+
+_LISTS = (
+    (re.compile(r", |,(?<!\d,)|[;/&\n]| and "), _are_unlike_values),
+    # A slash is within many a number, and stands between two types that will both do, or one lamp's two colours.
+    (re.compile("[,;]"), _are_unlike_types),
+    (re.compile("[,;&]| and "), _are_unlike_colours),
+)
 
 
 def _in_turn(row: Row, between: re.Pattern[str], count: int) -> list[Row]:
