@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QStyleOptionViewItem, QTableView
 from feeder_gui.window.look.theme import colours
 from feeder_gui.window.table.cells.cell_looks import Look
 
-_MOST_VIEWS = 3  # the pictures may cover the view so many times
+_MOST_VIEWS = 2  # the pictures may cover the view so many times
 
 
 class Extent(NamedTuple):
@@ -42,7 +42,9 @@ class CellPictures:
     def __init__(self, view: QTableView) -> None:
         self._view = view
         # The delegate reads a cell from here, as it would ask a model in Python for seven roles, one at a time.
-        self._easel = QStandardItemModel(1, 1, view)
+        # It is one item for good: PySide keeps a little of each that a model is given.
+        self._easel, self._item = QStandardItemModel(view), QStandardItem()
+        self._easel.setItem(0, 0, self._item)
         self._pictures: dict[Hashable, QPixmap] = {}
         self._setting: object = None
         self._option = QStyleOptionViewItem()
@@ -64,10 +66,9 @@ class CellPictures:
         return picture
 
     def _drawn(self, look: Look, standing: Standing, across: Extent, down: Extent) -> QPixmap:
-        item = QStandardItem()
+        self._item.clearData()
         for role, value in look.roles.items():
-            item.setData(value, role)
-        self._easel.setItem(0, 0, item)
+            self._item.setData(value, role)
         picture = QPixmap(across.pixels, down.pixels)
         picture.setDevicePixelRatio(across.ratio)
         picture.fill(colours().surface)
@@ -75,7 +76,7 @@ class CellPictures:
         with QPainter(picture) as painter:
             painter.setFont(self._view.font())
             painter.translate(across.lead, down.lead)
-            delegate.paint(painter, self._option_for(standing, across.length, down.length), item.index())
+            delegate.paint(painter, self._option_for(standing, across.length, down.length), self._item.index())
         return picture
 
     def _option_for(self, standing: Standing, width: int, height: int) -> QStyleOptionViewItem:
