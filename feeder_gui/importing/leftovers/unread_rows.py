@@ -26,6 +26,9 @@ from feeder_gui.model.words import listed
 
 _COMMON = r"(?:[RCLDQUJ]|IC|LED|SW)[1-9]\d{0,2}"
 _PURE_LIST = re.compile(rf"\W*{_COMMON}(?:\W+(?:{_COMMON}|\d+))*\W*")
+_LONG_RANGE = re.compile(
+    r"[^\w, ] ?\D{0,6}\d{3}|[a-zà] \D{0,6}\d{3}"
+)  # which would take long to spell out, in many a note
 
 
 def unread_entries(table: Table, entries: list[Entry], ledger: Ledger) -> list[Entry]:
@@ -109,7 +112,7 @@ def _as_a_line(table: Table, row: Row, read: set[str]) -> Entry | None:
     if table.free_list or len(filled) > 1 or clear_mark(filled[0][:500]):
         return None
     listing, count, name, _ = listed_row(row).cells
-    names = read_designators(listing) if listing and not re.search(r"\d{4}", listing) else []
+    names = read_designators(listing) if listing and not _LONG_RANGE.search(listing) else []
     first, in_cells = name.partition(" ")[0], bool(names) and "  " in filled[0].strip()
     if not (in_cells or starts_with_quantity(name) or is_makers_number(first)) or not read.isdisjoint(names):
         return None

@@ -1,6 +1,7 @@
 """Remarks that take some pieces off: "R3 not fitted" beside R1-R3, "R2 (DNP)" in the list, or a footnote."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 
 from feeder_gui.importing.asking.topics import LIKELY_MARK, MARKED_IN_A_REMARK, NAMED_IN_A_REMARK, UNCLEAR_MARK
@@ -49,21 +50,18 @@ def by_notes(
 ) -> list[Entry]:
     off: set[str] = set()
     placed = {name for entry in entries if not entry.skip_reason for name in entry.designators}
+    pointing: dict[str, set[str]] = defaultdict(set)
+    for marks, name in stars:
+        pointing[marks].add(name)
     for place, text in notes:
+        own = pointing.pop(text[: len(text) - len(text.lstrip("*"))], set())
         marked = clear_mark(text) or any(map(is_mark, re.findall(r"\b[A-Z]{2,3}\b", text)))
-        if (marked or is_doubtful(text.lstrip("* "))) and (
-            named := (_named_in(text) | _pointing(text, stars)) & placed
-        ):
+        if (marked or is_doubtful(text.lstrip("* "))) and (named := (_named_in(text) | own) & placed):
             plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
             topic = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK
             if ledger.ask(topic, place, f"a note says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
                 off |= named
     return [piece for entry in entries for piece in _without(entry, off)] if off else entries
-
-
-def _pointing(note: str, stars: Collection[tuple[str, str]]) -> set[str]:
-    own = note[: len(note) - len(note.lstrip("*"))]
-    return {name for marks, name in stars if marks == own} if own else set()
 
 
 def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:

@@ -82,6 +82,11 @@ def test_sides_numbers_and_holes_are_read(tmp_path, data):
     assert placed(imported(tmp_path, page(data=data), "ibom.html", side="bottom")) == {"ZR-102": 1}
 
 
+@pytest.mark.parametrize("line_end", ["\r", "\r\n", " "])
+def test_line_ends_do_not_matter(tmp_path, line_end):
+    assert sum(placed(imported(tmp_path, page().replace("\n", line_end), side="both")).values()) == 5
+
+
 @pytest.mark.parametrize(
     ("members", "footprints"),
     [

@@ -16,8 +16,8 @@ from feeder_gui.model.progress import Progress
 # Several times what the page of a large board has. Past them, a damaged file would take over ten seconds to refuse.
 _MOST_PACKED, _MOST_UNPACKED = 10_000_000, 50_000_000
 _MOST_PIECES = 200_000
-_BOARD = re.compile(r'^\s*var pcbdata = (?:JSON\.parse\(LZString\.decompressFromBase64\("([A-Za-z0-9+/]*+=*+)")?', re.M)
-_SETTINGS = re.compile(r"^\s*var config = ", re.M)
+_BOARD = re.compile(r'\bvar pcbdata = (?:JSON\.parse\(LZString\.decompressFromBase64\("([A-Za-z0-9+/]*+=*+)")?')
+_SETTINGS = re.compile(r"\bvar config = (?=\{)")
 _SIDES = {"F": "Top", "B": "Bottom"}
 _MOUNTINGS = {frozenset({"th"}): "THT", frozenset({"smd"}): "SMD"}  # with both, the holes may be only pegs or vias
 _DAMAGED = "an interactive BOM whose data cannot be read: open it in a browser, and save its table as .csv"
