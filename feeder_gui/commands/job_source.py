@@ -23,7 +23,9 @@ def job_from(options: Namespace) -> Job:
     if job.questions or options.answer or options.dismiss:
         from feeder_gui.commands.question_options import settle_questions
 
-        job = settle_questions(job, options.answer, options.dismiss)
+        asked, job = job, settle_questions(job, options.answer, options.dismiss)
+        if job.parts != asked.parts:
+            _tell_of_answers(job, options)
     if options.from_empty:
         job = start_empty(job)
     elif job.loaded and job.printed_at and not options.after:
@@ -43,6 +45,15 @@ def job_from(options: Namespace) -> Job:
     if options.batch is not None:
         job = with_boards(job, options.batch)
     return replace(job, goal=Goal(options.goal)) if options.goal else job
+
+
+def _tell_of_answers(job: Job, options: Namespace) -> None:
+    from feeder_gui.importing.import_terms import summary_of
+
+    if job.protected:
+        warn(f"{source_name(options)}: the job is protected, and the answers change its parts all the same")
+    if options.command == "import":
+        print(f"As answered: {summary_of(job.parts, job.panel)}")
 
 
 def _from_job_file(options: Namespace) -> Job:

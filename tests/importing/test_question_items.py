@@ -1,11 +1,12 @@
 """A question about several parts can be answered for each."""
 
 import json
+from dataclasses import replace
 from itertools import product
 
 import pytest
 
-from feeder_gui import load_job
+from feeder_gui import load_job, save_job
 from feeder_gui.cli import main
 from feeder_gui.files.job.job_format import job_from_text, job_to_text
 from feeder_gui.importing.asking.question_maker import item_key
@@ -73,6 +74,20 @@ def test_the_preview_tells_what_became_of_each_row(tmp_path):
     assert unfinished.job.questions == (question,)
 
 
+def test_an_item_names_its_part(tmp_path):
+    (question,) = imported(tmp_path, FILES["marks"][0]).job.questions
+    assert question.items[0].text == '"1k" (R1 and R2), row 2: "Note" says "optional"'
+
+
+def test_an_answer_on_the_command_line_is_summed_up_and_warns_of_protection(tmp_path, capsys):
+    path = tmp_path / "a.feederjob"
+    assert main(["import", str(write(tmp_path, QUANTITIES)), "--answer", "1=2", "-o", str(path)]) == 0
+    assert "As answered: 4 parts, 10 pieces per board." in capsys.readouterr().out
+    save_job(replace(imported(tmp_path, QUANTITIES).job, protected=True), path)
+    assert main(["import", str(path), "--answer", "1=2", "-o", str(tmp_path / "b.feederjob")]) == 0
+    assert "is protected" in capsys.readouterr().err
+
+
 def test_namesakes_that_are_placed_one_at_a_time_never_share_a_reel(tmp_path):
     text = "Ref,Value,Voltage,LCSC\nC1,1u,16V,\nC2,1u,50V,dnp\nC3,1u,6V,dnp\nR1,1k,,C9001"
     job = imported(tmp_path, text).job
@@ -114,7 +129,7 @@ def test_the_command_line_answers_by_number(tmp_path, capsys, answers, pieces):
 @pytest.mark.parametrize(
     ("options", "status", "said"),
     [
-        ([], 0, "  1.2  row 4: the quantity is 5"),
+        ([], 0, '  1.2  "2n", row 4: the quantity is 5'),
         (["--answer", "1.3=2"], 2, "its items are 1 to 2"),
         (["--answer", "1.1=2", "--answer", "1.1=1"], 2, "question 1.1 has been given another answer"),
     ],

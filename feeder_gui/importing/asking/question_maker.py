@@ -12,6 +12,7 @@ from feeder_gui.model.edits.answering import answer_by_items
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.job import Part
 from feeder_gui.model.question import PART_BY_PART, Answer, Question, QuestionItem, RowChange
+from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted, listed
 
 _MOST_QUOTED = 150  # characters of a question's text, which must fit a few lines of the window and the sheet
@@ -64,13 +65,22 @@ def _open_question(
     names = tuple(dict.fromkeys(part.name for part in assumed.parts if part.name in touched))
     apart = len(telling) > 1 and not topic.headings  # what a column means, it means in every row
     shares = shares_of(telling, [one.ledger for one in readings.values()], changes) if apart else []
-    items = tuple(
-        QuestionItem(_quoted_rows({p: telling[p] for p in share.places}, several_files, several_files), share.names)
-        for share in shares
-    )
+    parts = {part.name: part for reading in (*others, assumed) for part in reading.parts} if shares else {}
+    items = tuple(QuestionItem(_item_text(share, telling, parts, several_files), share.names) for share in shares)
     text = f"{_quoted_rows(telling, several_files)}. {topic.text}"
     asked = Asked(Question(text, names, answers, topic.key, items=items), topic, tuple(telling), "")
     return _by_items(asked, shares, readings) if assumed.ledger.choices.get(topic.key) == PART_BY_PART else asked
+
+
+def _item_text(share: Share, evidence: Mapping[Place, str], parts: Mapping[str, Part], several_files: bool) -> str:
+    """It is read without the table beside it, so it says which part is meant where the quoted cells do not."""
+    text = _quoted_rows({place: evidence[place] for place in share.places}, several_files, several_files)
+    name, designators = quoted(share.names[0]), parts[share.names[0]].designators
+    if name in text:
+        return text
+    return (
+        f"{name}, {text}" if not designators or designators[0] in text else f"{name} ({listed(designators, 3)}), {text}"
+    )
 
 
 def _by_items(asked: Asked, shares: Sequence[Share], readings: Mapping[str, Reading]) -> Asked:

@@ -54,6 +54,8 @@ UNCLEAR_MARK = Topic("unclear-mark", "That may mean not fitted, but was taken as
 NAMED_IN_A_REMARK = Topic("remark", "The pieces that it names were taken as fitted. Are they placed?", _PLACE_FIRST)
 MARKED_IN_A_REMARK = Topic("marking-remark", "The pieces that it names were taken as not fitted. Are they placed?",
                            _SKIP_FIRST)
+UNNAMED_IN_A_NOTE = Topic("looks", "Colours and type styles are not read, so those rows were taken as fitted. "
+                          "Skip them in the table.", ("Checked",))
 MAYBE_A_PAD = Topic("pads", "These were taken for bare pads, having no part number. Are they placed?", _SKIP_FIRST)
 UNDESIGNATED = Topic("no-designator", "Other rows have designators, so these were skipped. Are they placed?",
                      _SKIP_FIRST)

@@ -27,6 +27,7 @@ _OPEN_RANGE = re.compile(
     rf"(?<![^\W_])([{_LETTER}]{{1,8}})\d{{1,5}},? ?(?:[{_DASHES}~…]|\.{{2,3}}| to ),? ?(?:\1(?:[nN]|[xX]+|\?+)|n)(?!\w)"
     r"|\d,? ?(?:…|\.{3}|etc\.?)$"
 )
+_EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
 _NUMBERED = re.compile(r"(.*\D)\d+")
 _WORD = re.compile(r"[^\s,;，；、|・·]+")
 _RUN_TOGETHER = re.compile(r"([A-Z]{1,4})\d+(?:\1\d+)+")
@@ -59,6 +60,9 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
     """
     if cell.isalnum() and not _RUN_TOGETHER.fullmatch(cell):
         return [cell]
+    if (excepted := _EXCEPT.fullmatch(cell[:500])) and is_usual(_words(excepted[2] + " ?")[0]):
+        off = set(_expanded(_words(excepted[2]), channels))
+        return [name for name in _expanded(_words(excepted[1]), channels) if name not in off]
     pieces = [piece.strip() for piece in re.split("[,;，；、]", cell) if piece.strip()]
     words = _words(cell)
     names = _expanded(words, channels or shows_channels(cell))

@@ -12,6 +12,7 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.designators import read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark
+from feeder_gui.importing.cell_texts.section_titles import is_title
 from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
@@ -26,6 +27,7 @@ from feeder_gui.model.words import listed
 
 _COMMON = r"(?:[RCLDQUJ]|IC|LED|SW)[1-9]\d{0,2}"
 _PURE_LIST = re.compile(rf"\W*{_COMMON}(?:\W+(?:{_COMMON}|\d+))*\W*")
+_MAY_COUNT = re.compile(r"[A-Z]\d|^\W*\d|\d\W*$|\d ?(?:[x×]|pc)")
 _LONG_RANGE = re.compile(
     r"[^\w, ] ?\D{0,6}\d{3}|[a-zà] \D{0,6}\d{3}"
 )  # which would take long to spell out, in many a note
@@ -109,7 +111,7 @@ def _listed_in(cells: Collection[str]) -> Iterator[str]:
 def _as_a_line(table: Table, row: Row, read: set[str]) -> Entry | None:
     """A row in one cell, as it would be in a list that is no table: "R1,R2 390 Ohm", "2x 1N4148 D1,D2"."""
     filled = [cell for cell in row.cells if cell.strip()]
-    if table.free_list or len(filled) > 1 or clear_mark(filled[0][:500]):
+    if table.free_list or len(filled) > 1 or not _MAY_COUNT.search(filled[0][:500]) or clear_mark(filled[0][:500]):
         return None
     listing, count, name, _ = listed_row(row).cells
     names = read_designators(listing) if listing and not _LONG_RANGE.search(listing) else []
@@ -129,4 +131,9 @@ def _looks_like_a_part(table: Table, row: Row, needs_a_count: bool) -> bool:
     cells = [cell for cell in (tidy(cell[:200]) for cell in row.cells) if cell]
     texts = [cell for cell in cells if whole_number(cell) is None]
     described = any(is_standard(cell) or has_value(cell) for cell in texts)
-    return described and bool(_count(table, row) or not needs_a_count) and not cells[0].endswith(":")
+    return (
+        described
+        and not (len(cells) == 1 and is_title(cells[0]))
+        and bool(_count(table, row) or not needs_a_count)
+        and not cells[0].endswith(":")
+    )

@@ -90,6 +90,8 @@ def _quantities(table: Table, columns: list[Column]) -> list[Column]:
     if sum(says_per_board(column.heading) for column in headed) == 1:
         return []
     counts = [column for column in headed or unheaded_counts(table.sample) if column.is_counts and column in columns]
+    sparse = (c for c in columns if c not in counts and c.is_counts and not (headed or role_of(c.heading)))
+    counts += [column for column in sparse if counts and _shares_words(column, counts[0])]
     group = [one for one in counts if not any(one.multiple_of(other.counts) > 1 for other in counts)]
     return sorted(group, key=lambda column: table.roles[column.index] != Role.QUANTITY)
 

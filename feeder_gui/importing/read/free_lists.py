@@ -5,6 +5,8 @@ import re
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import PIECES
 from feeder_gui.importing.cell_texts.designators import RANGE_WORDS
+from feeder_gui.importing.cell_texts.section_titles import is_title
+from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.raw_sheet import Row
 
@@ -16,7 +18,7 @@ _MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|(?::\s
 _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-width forms of ASCII
 _BULLET = re.compile(r"^(?:(?:[-*+•·>]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))+")
 # With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
-_OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BA?T|XTAL|ZD"
+_OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BT|BAT(?=\\d\\b)|XTAL|ZD"
 _FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
 _ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)"
 _LIST = (
@@ -33,6 +35,7 @@ _ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)")
 _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
 _LIST_LAST = re.compile(rf" {_LIST}$")
 _NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
+_EACH = re.compile(r"([1-9]\d{0,2})x? (?:of )?each:? (?:of )?(.+)", re.I)
 _COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
 _UNIT = rf"(?:[x×]|{PIECES})\.?"
 _COUNTS = tuple(
@@ -45,7 +48,7 @@ _COUNTS = tuple(
         rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
         rf"[(\[, ](?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
         rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
-        rf"(?:[(\[]|(?<!\b\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
+        rf"(?:[(\[]|(?<!(?<![\w-])\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
         rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)",
         r"(?::| -+) (?P<count>[1-9]\d?)$| \((?P<bracketed>[1-9]\d?)\)$",
         r"^(?P<count>[1-9]\d?)(?: ?[:–-])? (?!(?:[pnuµmk]?(?:[fhvwa]|ohms?|hz|Ω)|[kmr]|[mc]m|dbm?|mah|awg"
@@ -82,9 +85,20 @@ def _rows(lines: list[str], listings: tuple[re.Pattern[str], ...]) -> list[Row]:
     rows: list[Row] = []
     for number, line in enumerate(lines, 1):
         follows = bool(rows) and rows[-1].number == number - 1 and any(rows[-1].cells[:2])
-        if any(cells := _cells(line, follows, listings)):
-            rows.append(Row(number, cells))
+        rows += [Row(number, cells) for one in _segments(line) if any(cells := _cells(one, follows, listings))]
     return rows
+
+
+def _segments(line: str) -> list[str]:
+    """A line may hold several parts: "R1 10k, R2 4k7", "2 each of 1k, 10k"."""
+    text = _BULLET.sub("", line[:_LONGEST_LINE].strip())
+    if (each := _EACH.fullmatch(text)) and len(values := re.split(", | and ", each[2])) > 1:
+        return [f"{each[1]}x {value}" for value in values] if all(map(starts_with_quantity, values)) else [line]
+    segments: list[str] = []
+    for piece in re.split("(?<=[,;]) ", text) if _LISTINGS[0].match(text) else ():
+        described = segments and _LISTINGS[0].match(segments[-1]) and re.match(_ONE, piece)
+        segments += [piece] if described or not segments else [f"{segments.pop()} {piece}"]
+    return [one.rstrip(",;") for one in segments] if len(segments) > 1 and _LISTINGS[0].match(segments[-1]) else [line]
 
 
 def listed_row(row: Row) -> Row:
@@ -123,7 +137,8 @@ def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> l
     if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
     most_words = _NAME_WORDS if indented or text.endswith(".") else 2 * _NAME_WORDS
-    in_the_list = text != line or (follows and len(text.split()) <= most_words and re.search(r"\d", text))
+    short = len(text.split()) <= most_words and re.search(r"\d", text) and not is_title(text)
+    in_the_list = text != line or (follows and short)
     listed, text = _taken(listings, text)
     count, text = _taken(_COUNTS[:-2] if listed else _COUNTS, text)  # in "R1: 10 1%" the bare figure is the value
     if count and not listed:
@@ -156,7 +171,6 @@ def _taken(patterns: tuple[re.Pattern[str], ...], text: str) -> tuple[str, str]:
     """What the first pattern that fits has found, and the text without it."""
     for pattern in patterns:
         if match := pattern.search(text):
-            return match[1] or match[2], f"{text[: match.start()].rstrip()} {text[match.end() :].lstrip()}".strip(
-                " :=–—-,"
-            )
+            rest = f"{text[: match.start()].rstrip()} {text[match.end() :].lstrip()}"
+            return match[1] or match[2], rest.strip(" :=–—-,")
     return "", text

@@ -10,6 +10,7 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price, whole_number
 from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual, read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
+from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board
 from feeder_gui.importing.cell_texts.sides import side_of_section
 from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
@@ -37,7 +38,6 @@ _UNIT = re.compile(
     r"|mm|mils?|in|inch|deg|degrees?|°|%|slots?|text|string|int|integer|个|-",
     re.I,
 )
-_HEADING_WORDS = 5  # more make a sentence
 _OUT_OF_LINE = "does not fit the columns: the row is cut short or out of line"
 _RULE = re.compile(r"[-_=*+:| ]*")
 
@@ -100,8 +100,9 @@ class Body:
             self._leave_out(row, "headings" if index == self._table.start else "above the headings")
             title = "".join(row.cells)[:100]
             self._section = self._section._replace(side=side_of_section(title) or self._section.side)
-            if index == self._table.start - 1 and len(title.split()) <= _HEADING_WORDS:
-                self._section = self._section._replace(through_hole=mounting_said(title) or None)
+            if index == self._table.start - 1 and len(title.split()) <= MOST_TITLE_WORDS:
+                heading = tidy(title) if is_title(title) or names_a_board(title) else ""
+                self._section = self._section._replace(heading=heading, through_hole=mounting_said(title) or None)
 
     def _quantity(self, row: Row) -> int | None:
         return whole_number(self._cells.plain(row, Role.QUANTITY))
@@ -201,7 +202,7 @@ class Body:
         """It has a name, and a package or further cells, as a note has not, whatever stands for its designator."""
         named = any(self._cells.first(row, role) for role in NAMING_ROLES)
         more = len(filled) - bool(listing) > 2 or self._cells.first(row, Role.PACKAGE)
-        return named and bool(more) and len(listing.split()) < _HEADING_WORDS
+        return named and bool(more) and len(listing.split()) < MOST_TITLE_WORDS
 
     def _is_total(self, row: Row, filled: list[str], quantity: int | None, listing: str) -> bool:
         labelled = any(_TOTAL.fullmatch(cell) for cell in filled[:3]) and not _has_usual(listing)
@@ -231,7 +232,7 @@ class Body:
 
     def _lone_cell(self, row: Row, cell: str, listing: str) -> str:
         place = Place(self._table, row.number)
-        if cell.startswith(("#", "//")) and (self._placement or len(cell.split()) > _HEADING_WORDS):
+        if cell.startswith(("#", "//")) and (self._placement or len(cell.split()) > MOST_TITLE_WORDS):
             return "a comment"
         sentence = bool(re.search(r"\s[^\W\d_]{2,}(?!\S)", cell)) and not self._placement
         names = self._listed and _has_usual(cell)
@@ -248,7 +249,7 @@ class Body:
                 raise InputError(f"{place}: {quoted(cell)} {_OUT_OF_LINE}")
             if any(self._cells.first(row, role) for role in NAMING_ROLES):
                 return ""  # a part whose other cells are still blank
-        if len(cell.split()) <= _HEADING_WORDS and not names:
+        if len(cell.split()) <= MOST_TITLE_WORDS and not names:
             self._start_section(place, cell)
         elif not self._listed:
             self._ledger.doubt(place, "rows left out", f"{quoted(cell)} was left out as a note.")

@@ -2,15 +2,23 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
-from feeder_gui.importing.asking.topics import LIKELY_MARK, MARKED_IN_A_REMARK, NAMED_IN_A_REMARK, UNCLEAR_MARK
+from feeder_gui.importing.asking.topics import (
+    LIKELY_MARK,
+    MARKED_IN_A_REMARK,
+    NAMED_IN_A_REMARK,
+    UNCLEAR_MARK,
+    UNNAMED_IN_A_NOTE,
+    VALUE_EACH,
+)
 from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_conditional, is_doubtful, is_mark, short_mark
+from feeder_gui.importing.cell_texts.values import colours, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
-from feeder_gui.importing.rows.identity import has_digit
+from feeder_gui.importing.rows.identity import Identity, has_digit
 from feeder_gui.importing.rows.row_marks import Mark
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
@@ -19,6 +27,11 @@ from feeder_gui.model.schema.field import quoted
 _MARKED_DESIGNATOR = re.compile(r"([^\s,;()]{1,60}) ?\(([^()]{1,30})\)")
 _STARRED_DESIGNATOR = re.compile(r"(?<![^\s,;])([^\s,;*]{1,60}\d)(\*{1,3})(?![^\s,;])")
 _STARRED_VALUE = re.compile(r"(?<=[^*])\*{1,3}$")
+_SPEAKS_OF_LOOKS = re.compile(
+    r"\b(?:red|green|blue|yellow|orange|gr[ae]y|pink|colou?r|highlight|shad|bold|italic|rot|gelb|grau|rouge|gris)"
+    r"(?:e?[dn]?|ing)\b(?! leds?)|[红黄灰赤]色",
+    re.I,
+)
 _PLAIN_WORDS = 6  # as in "Note: R5 and R6 are not fitted". A longer note may be an example or a condition
 _ONLY = re.compile(r"\b(?:only|nur|seulement|solo|только)\b", re.I)
 
@@ -34,7 +47,10 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
     else:
         off = _marked_in_list(entry, listing, ledger)
         remarks = () if traits.mark else traits.remarks
-        yield from _without(entry, off.union(*(_remarked(entry, remark, ledger) for remark in remarks)))
+        own = {name: told for remark in remarks for name, told in _told_apart(entry, remark, ledger)}
+        off = off.union(*(_remarked(entry, remark, ledger) for remark in remarks if not own))
+        for share in _as_told(entry, own) if own and not ledger.answer(VALUE_EACH) else [entry]:
+            yield from _without(share, off)
 
 
 def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
@@ -61,6 +77,8 @@ def by_notes(
             topic = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK
             if ledger.ask(topic, place, f"a note says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
                 off |= named
+        elif marked and _SPEAKS_OF_LOOKS.search(text) and not _named_in(text):
+            ledger.ask(UNNAMED_IN_A_NOTE, place, f"a note says {quoted(text)}")
     return [piece for entry in entries for piece in _without(entry, off)] if off else entries
 
 
@@ -85,6 +103,28 @@ def _marked_in_list(entry: Entry, listing: str, ledger: Ledger) -> set[str]:
         if len(entry.designators) > 1 and ledger.ask(LIKELY_MARK, entry.place, f"the list is {quoted(listing)}"):
             return set()
     return off
+
+
+def _told_apart(entry: Entry, remark: str, ledger: Ledger) -> Iterator[tuple[str, str]]:
+    """The designators to which a remark gives a value or colour of their own: "R2 is 4k7", "D1 red, D2 green"."""
+    if is_conditional(remark) or len(entry.designators) < 2:
+        return
+    usual = main_quantity(entry.identity.label)
+    for clause in re.split(r"[;.] |(?<=[^\d\s]{2}), |(?<=\d[^\d\s]), |(?<=\d[^\d\s]\d), ", remark[:300]):
+        named, value = _named_in(clause) & set(entry.designators), main_quantity(clause)
+        other = value.text if value and usual and not value.bare and value.size != usual.size else ""
+        told = other or " ".join(sorted(colours(clause) - colours(entry.identity.label)))
+        if told and 0 < len(named) < len(entry.designators) and len(clause.split()) <= len(named) + _PLAIN_WORDS // 2:
+            ledger.ask(VALUE_EACH, entry.place, f"a remark says {quoted(remark)}")
+            yield from ((name, other or f"{entry.identity.label} {told}") for name in named)
+
+
+def _as_told(entry: Entry, values: Mapping[str, str]) -> Iterator[Entry]:
+    """The row's numbers are those of the part that it names, and not of the others."""
+    for value in dict.fromkeys(values.get(name, "") for name in entry.designators):
+        names = [name for name in entry.designators if values.get(name, "") == value]
+        identity = Identity(value=value, package=entry.identity.package, kind=entry.identity.kind)
+        yield entry.only(names)._replace(identity=identity if value else entry.identity, quantity=None)
 
 
 def _remarked(entry: Entry, remark: str, ledger: Ledger) -> set[str]:

@@ -33,8 +33,8 @@ from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_quantity import QuantityReader
-from feeder_gui.importing.rows.shared_row import parted
-from feeder_gui.importing.rows.traits import TraitReader, Traits
+from feeder_gui.importing.rows.shared_row import RowShare, parted
+from feeder_gui.importing.rows.traits import TraitReader, Traits, under_heading
 from feeder_gui.model import limits
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.progress import Progress
@@ -123,15 +123,15 @@ class _Reader:
             self._ledger.record(place, Fate.LEFT_OUT, f"not on the {self._table.side} side")
             return
         designators = self._read_designators(place, listing, quantity)
-        for row, names in self._parts_of(part_row.row, place, designators):
+        for row, names, pieces in self._shares(part_row.row, place, designators, quantity):
             traits = self._read_traits(row, place, names)
             entry = Entry(
-                place, traits.identity, names, quantity, "",
+                place, under_heading(section.heading, traits.identity), names, quantity if names else pieces, "",
                 traits.through_hole if section.through_hole is None else section.through_hole,
                 self._side(row) or section.side or self._title_side,
                 self._cells.position(row), self._given(row),
                 tuple(Place(self._table, number) for number in part_row.continued),
-                quantity=quantity if names is designators else len(names),
+                quantity=pieces,
                 spanned=_spanned(names, listing),
             )  # fmt: skip
             reason = NOT_FITTED if marked_quantity else self._skips.reason(entry, part_row, traits)
@@ -149,11 +149,14 @@ class _Reader:
         """An order list may follow the parts, with its counts under their designators. No designator comes twice."""
         return self._has_order_list and len(listing) < 4 and listing.isdecimal() and not self._table.is_placement
 
-    def _parts_of(self, row: Row, place: Place, designators: tuple[str, ...]) -> list[tuple[Row, tuple[str, ...]]]:
-        cell, rows = parted(self._cells, row, designators)
-        if rows and not self._ledger.ask(VALUE_EACH, place, f"{listed(designators)} are {quoted(cell)}"):
-            return [(own, (name,)) for own, name in zip(rows, designators, strict=True)]
-        return [(row, names) for names in _by_kind(designators)]
+    def _shares(self, row: Row, place: Place, designators: tuple[str, ...], quantity: int | None) -> list[RowShare]:
+        cell, shares = ("", []) if self._table.is_ours else parted(self._cells, RowShare(row, designators, quantity))
+        if shares and not self._ledger.ask(
+            VALUE_EACH, place, f"{listed(designators) or 'the pieces'} are {quoted(cell)}"
+        ):
+            return shares
+        kinds = _by_kind(designators)
+        return [RowShare(row, names, quantity if len(kinds) == 1 else len(names)) for names in kinds]
 
     def _read_designators(self, place: Place, cell: str, quantity: int | None) -> tuple[str, ...]:
         if not cell or (

@@ -1,7 +1,8 @@
-"""One row for several parts: "C1, C2" beside "2.2uF, 100nF", or "U1,U7" beside "ICL7660,LM393"."""
+"""One row for several parts: "C1, C2" beside "2.2uF, 100nF" or "BC847/BC857", or three of "LED (2 red, 1 green)"."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable
+from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.values import colours, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import Role
@@ -10,19 +11,58 @@ from feeder_gui.importing.rows.identity import is_makers_number
 from feeder_gui.importing.rows.row_cells import Cells
 
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
+_COMMAS, _SLASHES = re.compile(r", |,(?<!\d,)|,(?!\d)|[;&\n]| and "), re.compile("/")
+_BREAKDOWN = re.compile(r"(.+?) ?[(:]((?: ?\d{1,3} ?[x×]? [^\d(),;+][^(),;+]{0,30}?(?:[,;+]| and|\)?$))+)")
 
 
-def parted(cells: Cells, row: Row, designators: Sequence[str]) -> tuple[str, list[Row]]:
-    """The cell that lists several parts, and a row for each designator. Both are empty for a row of one part."""
-    if not 1 < len(designators) <= _MOST_PIECES:
+class RowShare(NamedTuple):
+    row: Row
+    designators: tuple[str, ...]
+    quantity: int | None
+
+
+def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
+    """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
+    if not 1 < (len(whole.designators) or whole.quantity or 0) <= (_MOST_PIECES if whole.designators else 1000):
         return "", []
-    for at in (*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]) or cells.columns[Role.DESCRIPTION]:
-        cell = row.cell(at)[:200]
-        for between, are_unlike in _LISTS:
-            if 1 < len(names := _pieces(between, cell)) <= len(designators) and are_unlike(names):
-                in_step = len(names) == len(designators) and all(name.count("(") == name.count(")") for name in names)
-                return cell, _in_turn(row, between, len(names)) if in_step else _each_apart(row, at, designators)
+    naming = [*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]] or cells.columns[Role.DESCRIPTION]
+    number = cells.first(whole.row, Role.NUMBER)
+    numbered = is_makers_number(number) and "/" not in number
+    for at in naming or cells.columns[Role.NUMBER]:
+        if shares := _by_list(whole, at, numbered) or _by_breakdown(whole, at):
+            return whole.row.cell(at), shares
     return "", []
+
+
+def _by_list(whole: RowShare, at: int, numbered: bool) -> list[RowShare]:
+    """A slash often stands between two that will both do, so it counts only with a designator for each."""
+    cell, pieces = whole.row.cell(at)[:200], len(whole.designators)
+    tests: tuple[Callable[[list[str]], bool], ...] = (_are_unlike_values, _are_unlike_types, _are_unlike_colours)
+    for between in (_COMMAS, _SLASHES) if pieces and not numbered else (_COMMAS,):
+        if len(names := _pieces(between, cell)) < 2 or not any(
+            test(names) for test in (tests if pieces else tests[:1])
+        ):
+            continue
+        if not pieces:
+            each, spare = divmod(whole.quantity or 0, len(names))
+            return [RowShare(row, (), whole.quantity if spare else each) for row in _in_turn(whole.row, between, at)]
+        if len(names) == pieces and all(name.count("(") == name.count(")") for name in names):
+            rows = _in_turn(whole.row, between, at)
+            return [RowShare(row, (name,), 1) for row, name in zip(rows, whole.designators, strict=True)]
+        if len(names) <= pieces and between is _COMMAS:  # nothing says which piece is which part
+            return [RowShare(_with(whole.row, at, f"{cell} ({name})"), (name,), 1) for name in whole.designators]
+    return []
+
+
+def _by_breakdown(whole: RowShare, at: int) -> list[RowShare]:
+    if whole.designators or not (match := _BREAKDOWN.fullmatch(whole.row.cell(at)[:200])):
+        return []
+    kinds = re.findall(r"(\d+) ?[x×]? (.+?)(?:[,;+]| and|\)?$)", match[2])
+    if len(kinds) < 2 or sum(int(count) for count, _ in kinds) != whole.quantity:
+        return []
+    if not _are_unlike_colours(words := [kind for _, kind in kinds]) and not all(map(is_makers_number, words)):
+        return []  # "2 for the inputs, 1 spare" are of one part
+    return [RowShare(_with(whole.row, at, f"{match[1]} {kind}"), (), int(count)) for count, kind in kinds]
 
 
 def _are_unlike_values(values: list[str]) -> bool:
@@ -40,23 +80,15 @@ def _are_unlike_colours(names: list[str]) -> bool:
     return all(map(colours, names)) and len(set(map(colours, names))) > 1
 
 
-_LISTS = (
-    (re.compile(r", |,(?<!\d,)|[;/&\n]| and "), _are_unlike_values),
-    # A slash is within many a number, and stands between two types that will both do, or one lamp's two colours.
-    (re.compile("[,;]"), _are_unlike_types),
-    (re.compile("[,;&]| and "), _are_unlike_colours),
-)
-
-
-def _in_turn(row: Row, between: re.Pattern[str], count: int) -> list[Row]:
-    split = [pieces if len(pieces := _pieces(between, cell)) == count else [cell] * count for cell in row.cells]
+def _in_turn(row: Row, between: re.Pattern[str], at: int) -> list[Row]:
+    """Every cell that lists as many things as the one at `at` is dealt out with it."""
+    count = len(_pieces(between, row.cells[at][:200]))
+    split = [pieces if len(pieces := _pieces(between, cell[:200])) == count else [cell] * count for cell in row.cells]
     return [Row(row.number, list(own)) for own in zip(*split, strict=True)]
 
 
-def _each_apart(row: Row, at: int, designators: Sequence[str]) -> list[Row]:
-    """Nothing says which piece is which part."""
-    before, after = row.cells[:at], row.cells[at + 1 :]
-    return [Row(row.number, [*before, f"{row.cells[at]} ({name})", *after]) for name in designators]
+def _with(row: Row, at: int, cell: str) -> Row:
+    return Row(row.number, [*row.cells[:at], cell, *row.cells[at + 1 :]])
 
 
 def _pieces(between: re.Pattern[str], cell: str) -> list[str]:

@@ -3,9 +3,11 @@
 import re
 from typing import NamedTuple
 
+from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard
 from feeder_gui.importing.cell_texts.designators import is_usual, kind_of
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark
-from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity
+from feeder_gui.importing.cell_texts.section_titles import described_by
+from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, quantities
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
 from feeder_gui.importing.read.raw_sheet import Row
@@ -169,6 +171,21 @@ class TraitReader:
 
     def _is_second_number(self, column: int, first: int) -> bool:
         return self._table.roles[column] == Role.NUMBER and not self._is_second_source(column, first)
+
+
+def under_heading(heading: str, identity: Identity) -> Identity:
+    """What the row says itself outranks its section's heading. A chip may follow the resistors with none of its own."""
+    if not heading or identity.number or not any(said := described_by(heading)):
+        return identity
+    if not (identity.kind in ("R", "C", "L", "D") or main_quantity(identity.label) or colours(identity.label)):
+        return identity if chip_size(said.package) else identity._replace(package=identity.package or said.package)
+    units = {one.unit for text in (identity.label, *identity.ratings) for one in quantities(text)}
+    ratings = (rating for rating in said.ratings if quantities(rating)[0].unit not in units)
+    return identity._replace(
+        package=identity.package or ("" if is_standard(identity.label) else said.package),
+        ratings=(*identity.ratings, *ratings),
+        details=(*identity.details, ("Section", said.words)) if said.words and identity.label else identity.details,
+    )
 
 
 def _names_its_part(designator: str) -> bool:

@@ -1,54 +1,87 @@
-"""A list may hold several boards, one under another. Their designators then start again."""
+"""A list may hold several boards, under their titles or named in a column. Their designators mostly start again."""
 
+import re
+from collections import defaultdict
 from collections.abc import Mapping
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from feeder_gui.importing.asking.topics import BOARDS, Topic
 from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
+from feeder_gui.importing.cell_texts.section_titles import names_a_board
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.body import Section
 from feeder_gui.importing.rows.entry import Entry
+from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
-_MOST_BOARDS, _LONGEST_LABEL = 3, 22  # with "All as one board", they fill a row of buttons
+_ALL = "All as one board"
+_BOARD_COLUMN = re.compile(r"(?:board|pcb|platine|carte|placa|плата)(?: name)?", re.I)
+_MOST_BOARDS, _LONGEST_LABEL = 3, 22  # with that answer, they fill a row of buttons
 _SHARED = 1 / 3  # of a section's designators. A section of options or second sources also repeats a few
+
+
+class _Board(NamedTuple):
+    title: str
+    entries: list[Entry]
 
 
 def one_board(entries: list[Entry], sections: Mapping[int, Section], ledger: Ledger) -> list[Entry]:
     """`sections` are by the row's number."""
-    if not entries or entries[0].place.table.is_placement or len(boards := _boards(entries, sections)) < 2:
+    if not entries or entries[0].place.table.is_placement or entries[0].place.table.is_ours:
         return entries
-    labels = [_label(board, sections) for board in boards[:_MOST_BOARDS]]
-    answers = (
-        *(label if labels.count(label) == 1 else _from(board) for label, board in zip(labels, boards, strict=False)),
-        "All as one board",
-    )
-    topic = Topic(BOARDS, "That looks like another board, and the first was taken. Which is built?", answers)
+    if len(boards := _by_column(entries) or _by_sections(entries, sections)) < 2:
+        return entries
+    choices = {_label(board, boards): [board] for board in boards[:_MOST_BOARDS]}
+    # Boards whose designators differ may well be built as one panel.
+    clash = any(_names(one.entries) & _names(other.entries) for one, other in pairwise(boards))
+    choices = choices | {_ALL: boards} if clash else {_ALL: boards} | choices
+    assumed = "the first was taken" if clash else "all were added up"
+    topic = Topic(BOARDS, f"That looks like another board, and {assumed}. Which is built?", tuple(choices))
     for before, board in pairwise(boards):
-        again = sorted(_names(board) & _names(before)) or sorted(_names(board))
-        ledger.ask(topic, board[0].place, f"designators such as {listed(again[:2])} start again")
-    if (chosen := ledger.answer(topic)) == len(labels):
-        return entries
-    for entry in (entry for at, board in enumerate(boards) if at != chosen for entry in board):
-        for place in (entry.place, *entry.joined):
-            ledger.leave_unread(place, "another board")
-    return boards[chosen]
+        again = sorted(_names(board.entries) & _names(before.entries))[:2]
+        said = f"designators such as {listed(again)} start again" if again else f"{quoted(board.title)} starts"
+        ledger.ask(topic, board.entries[0].place, said)
+    kept = {entry.place for board in choices[topic.answers[ledger.answer(topic)]] for entry in board.entries}
+    for place in (place for entry in entries if entry.place not in kept for place in (entry.place, *entry.joined)):
+        ledger.leave_unread(place, "another board")
+    return [entry for entry in entries if entry.place in kept]
 
 
-def _boards(entries: list[Entry], sections: Mapping[int, Section]) -> list[list[Entry]]:
-    boards: list[list[Entry]] = []
+def _by_column(entries: list[Entry]) -> list[_Board]:
+    """A column that no role has taken may name each row's board."""
+    for heading, _ in entries[0].identity.details:
+        groups: dict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            groups[dict(entry.identity.details).get(heading, "")].append(entry)
+        if "" in groups or not 1 < len(groups) <= len(entries) / 2:
+            continue
+        first, second = map(_names, list(groups.values())[:2])
+        if _BOARD_COLUMN.fullmatch(heading) or _starts_again(second, first):
+            return [_Board(title, own) for title, own in groups.items()]
+    return []
+
+
+def _by_sections(entries: list[Entry], sections: Mapping[int, Section]) -> list[_Board]:
+    boards: list[_Board] = []
     seen: set[str] = set()
-    for _, rows in groupby(entries, key=lambda entry: sections[entry.place.row].start):
-        names = _names(section := list(rows))
-        # Modules share their designators with their sockets, and resistors and capacitors have none.
-        passive = any(letters_of(name) in ("R", "C") for name in names & seen)
-        if not boards or (passive and len(names & seen) >= max(2, _SHARED * len(names))):
-            boards.append([])
+    for section, rows in groupby(entries, key=lambda entry: sections[entry.place.row]):
+        names = _names(own := list(rows))
+        titled = boards and names_a_board(section.heading) and names_a_board(boards[-1].title)
+        if not boards or (titled and section.heading != boards[-1].title) or _starts_again(names, seen):
+            boards.append(_Board(section.heading, []))
             seen = set()
-        boards[-1] += section
+        boards[-1].entries.extend(own)
         seen |= names
     # Some tools list every piece, and then all of them again in groups.
-    return [] if len(boards) == 2 and _pieces(boards[1]) == _pieces(boards[0]) else boards
+    twice = len(boards) == 2 and seen and _pieces(boards[1].entries) == _pieces(boards[0].entries)
+    return [] if twice and not names_a_board(boards[1].title) else boards
+
+
+def _starts_again(names: set[str], seen: set[str]) -> bool:
+    """Modules share their designators with their sockets, and resistors and capacitors have none."""
+    passive = any(letters_of(name) in ("R", "C") for name in names & seen)
+    return passive and len(names & seen) >= max(2, _SHARED * len(names))
 
 
 def _names(entries: list[Entry]) -> set[str]:
@@ -59,9 +92,6 @@ def _pieces(entries: list[Entry]) -> set[tuple[str, str]]:
     return {(name, entry.identity.value) for entry in entries if not entry.skip_reason for name in entry.designators}
 
 
-def _label(board: list[Entry], sections: Mapping[int, Section]) -> str:
-    return sections[board[0].place.row].heading.strip("-=*#: ")[:_LONGEST_LABEL] or _from(board)
-
-
-def _from(board: list[Entry]) -> str:
-    return f"From row {board[0].place.row:,}"
+def _label(board: _Board, boards: list[_Board]) -> str:
+    own, *titles = (one.title.strip("-=*#: ")[:_LONGEST_LABEL] for one in (board, *boards[:_MOST_BOARDS]))
+    return own if own and titles.count(own) == 1 else f"From row {board.entries[0].place.row:,}"

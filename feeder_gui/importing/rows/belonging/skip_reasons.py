@@ -27,6 +27,9 @@ from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 
 _TIMES = re.compile(r"(?<!\w)(?<!\d )(?:[x×] ?([2-9]|[1-9]\d)|([2-9]|[1-9]\d) ?[x×](?! ?\d))(?!\w)")
+_FOR_EACH = re.compile(
+    r"(?:per|each|je|pro|par|por)\b\D*?(?<!\w)([2-9]|[1-9]\d)(?![\w%.])", re.I
+)  # "Per channel (4 off)"
 _PROSE = re.compile(r"[a-zа-я]{3} \w|\w [^\W\d_][a-zа-я]{3}")
 
 
@@ -60,7 +63,7 @@ class SkipJudge:
             off = self._ask(UNCOUNTED, entry.place, _what(entry))
             return entry._replace(pieces=1, skip_reason=NO_QUANTITY if off else "")
         if entry.pieces is not None:
-            times = _TIMES.search(section.heading)
+            times = _TIMES.search(section.heading) or _FOR_EACH.match(section.heading)
             again = times and self._ask(SECTION_TIMES, entry.place, f"the section is headed {quoted(section.heading)}")
             return entry._replace(pieces=entry.pieces * int(times[1] or times[2])) if times and again else entry
         cell = self._cells.first(row, Role.QUANTITY)

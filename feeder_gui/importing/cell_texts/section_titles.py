@@ -1,0 +1,44 @@
+"""What a heading among the rows says of the parts under it: "Resistors 0805", "Capacitors, 100 V", "Main board"."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.values import has_value, quantities
+
+MOST_TITLE_WORDS = 5  # more make a sentence
+
+_KINDS = re.compile(
+    r"\b(?:resistors|capacitors|caps|inductors|diodes|leds|transistors|widerstände|kondensatoren|r[ée]sistances"
+    r"|condensateurs|resist[eê]n[cz]ias|condensador[ei]s?|condensatori|resistores|capacitores|резисторы|конденсаторы)\b",
+    re.I,
+)
+_ANY_PARTS = re.compile(r"\b(?:parts|components|passives|bauteile|composants|componentes)\b", re.I)
+_BOARD = re.compile(r"(?!o(?:n|ff)\b|circuit|bare|print).*\S ?(?:board|pcb|platine|плата)|(?:board|pcb) [A-D\d]", re.I)
+
+
+class Described(NamedTuple):
+    package: str = ""
+    ratings: tuple[str, ...] = ()
+    words: str = ""  # beside the kind of part, as "Ceramic" is
+
+
+@lru_cache(maxsize=256)
+def described_by(title: str) -> Described:
+    """A voltage describes the parts only beside their kind: "5V supply" says what they are for."""
+    words = re.split(r"[\s,;:()\[\]*#=]+", title)
+    package, of_a_kind = next(filter(is_standard, words), ""), bool(_KINDS.search(title))
+    figures = [one.text for one in quantities(title) if one.unit == "%" or (one.unit == "V" and of_a_kind)]
+    others = [word for word in words if word.isalpha() and len(word) > 2 and not _KINDS.fullmatch(word)]
+    return Described(package, tuple(figures), " ".join(others) if of_a_kind else "")
+
+
+def is_title(text: str) -> bool:
+    """It names parts in the plural, and gives no value."""
+    plural = _KINDS.search(text[:100]) or _ANY_PARTS.search(text[:100])
+    return bool(plural) and len(text.split()) <= MOST_TITLE_WORDS and not has_value(text)
+
+
+def names_a_board(title: str) -> bool:
+    return bool(_BOARD.fullmatch(title.strip("-=*#: ")[:100]))
