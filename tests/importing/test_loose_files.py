@@ -154,6 +154,16 @@ CASES = {
     "a column for the board": ("Board,Ref,Value\nMain,R1 R2,1k\nMain,C1,1n\nLid,R1-R3,1k\nLid,C1,1n", [1, 2], "again"),
     "boards by their titles": ("Sender board\n4x 1k\n2x 1n\n\nReceiver board\n3x 1k\n5x 2n", [2, 5, 7], "Receiver"),
     "a sparse column for a board": ("Value,Main PCB,Front PCB\n1k,4,2\n1n,3,\n2k,,8\nZL358,1,", [1, 3, 4], "Front"),
+    "values that KiCad calls mixed": (f'{RVF}{TWO}\n"J1,J2",DE9,-- verschiedene Werte --', [1] * 4, "verschiedene"),
+    "a number for each designator": ('Ref,Description,MPN\n"U1, U2",LDO,"ZS1117-3.3\nZS1117-5.0"', [1, 1], "ZS1117"),
+    "a slash within a number": ('Ref,Value\n"SW1,SW2",ZTSM-62K-T/R(SN431)', [2]),
+    "second sources": ('Ref,Value,MPN\nC1-C3,1n,"ZC0603-102, ZK0603-102"', [3]),
+    "one number on two headers": ("Ref,Value,MPN\nJ1,1x3,ZH-1011\nJ2,1x10,ZH-1011", [1, 1], "1x10"),
+    "headings over a list": (f"{RVF},Qty\nC1 : 1x 10nF\nC3,C9 : 2x 22nF\nD1 : 1x ZAT85", [1, 1, 2]),
+    "a word with no footprint":
+        (f"{RVF}{TWO}\nR2,2k,0603\nR3,3k,0603\nR4,4k,0603\nANTENNA,868 SMA whip,", [1] * 6, "ANTENNA"),
+    "a word for many pieces": ("Ref,Value,Qty\nR1,1k,1\nC1,1n,1\nPins,Socket pins,64", [1, 1, 64], "Pins"),
+    "a mark with a letter missing": (f"{RVF},Critical{TWO}\nR2,2k,0603,DoNoPlace", [1, 1]),
     "two dashes in a range": ("Ref,Value\nR1 -- R32,1k\nC1,1n", [1, 32]),
     "two words for a description": ("Ref,Description\nR1,1k\nJ15,Leave empty", [1, 1], "Leave empty"),
     "dashes among the designators":

@@ -3,7 +3,7 @@
 import re
 
 _CLEAR = re.compile(
-    r"(?<![^\W_])(?:dn[pimf]|d\.n\.[pimf]\.?|(?:do[ _-]?not|don'?t)[ _-]?(?:pop(?:ulate)?|place|fit|mount|install"
+    r"(?<![^\W_])(?:dn[pimf]|d\.n\.[pimf]\.?|(?:do[ _-]?not?|don'?t)[ _-]?(?:pop(?:ulate)?|place|fit|mount|install"
     r"|stuff|load|assemble|solder)|(?:not[ _-]?(?:to be )?|un|de)(?:fitted|populated|mounted|installed|placed|stuffed"
     r"|assembled)|not?[ _-]?(?:stuff|fit|mount|place|populate|install|assemble|solder)(?:t?e?d)?"
     r"|excluded from (?:bom|board)"

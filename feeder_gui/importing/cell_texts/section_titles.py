@@ -16,6 +16,7 @@ _KINDS = re.compile(
 )
 _ANY_PARTS = re.compile(r"\b(?:parts|components|passives|bauteile|composants|componentes)\b", re.I)
 _BOARD = re.compile(r"(?!o(?:n|ff)\b|circuit|bare|print).*\S ?(?:board|pcb|platine|плата)|(?:board|pcb) [A-D\d]", re.I)
+heads_boards = re.compile(r"(?:board|pcb|platine|carte|placa|плата)(?: name)?", re.I).fullmatch  # as a column's heading
 
 
 class Described(NamedTuple):

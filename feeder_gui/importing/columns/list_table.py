@@ -14,15 +14,21 @@ from feeder_gui.importing.read.source_file import SourceFile
 from feeder_gui.importing.read.text_sheet import text_lines
 from feeder_gui.model import limits
 
+_SAMPLE_ROWS = 300
+
 
 def as_free_list(source: SourceFile, table: Table) -> Table | None:
     """None where `table` is the better reading."""
     score, (text, encoding) = header_score(table.headings), source.decoded
-    sure = (score >= THREE_KNOWN and table.counts_parts) or table.is_placement or table.has(Role.REEL_SIZE)
+    headed = score >= THREE_KNOWN and table.counts_parts
+    in_columns = 2 * sum(len(row.cells) > 2 for row in table.body[:_SAMPLE_ROWS]) >= len(table.body[:_SAMPLE_ROWS])
+    sure = (headed and (in_columns or not table.sheet.separator)) or table.is_placement or table.has(Role.REEL_SIZE)
     if sure or is_web_page(text) or text.count("\n") > limits.MAX_PARTS:  # nobody types a longer list
         return None
     rows = listed_rows(text_lines(text))
-    counted, to_beat = sum(map(is_counted, rows)), _counted_rows(table)
+    # Headings may have been left over a list that does not keep to them.
+    to_beat = len(table.body) // 2 if headed else _counted_rows(table)
+    counted = sum(map(is_counted, rows))
     # The commas of "R1, R2: 10k" and the gap in "R1  - 10k" make a table too, but not a right one.
     wins_a_tie = not score and (table.sheet.separator == "," or len(table.roles) == 2)
     if counted < 2 and not (score or _names_parts_alone(rows)):

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark, says_fitted
+from feeder_gui.importing.cell_texts.section_titles import heads_boards
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.read.raw_sheet import Row
@@ -30,6 +31,8 @@ def marking_columns(table: Table) -> Iterator[tuple[int, list[str]]]:
         at = column.index
         unread = not (table.roles[at] or role_of(column.heading) or at in table.settled)
         if not unread or len(column.tally) > 3 or _HARMLESS.search(reduced(column.heading)):
+            continue
+        if heads_boards(column.heading) and column.fill == 1 and all(answer(cell) is None for cell in column.tally):
             continue
         states = Counter(state_of(row, at) for row in table.body if sum(map(bool, row.cells)) > 2)
         if len(states) > 1 and _are_marks([state for state in states if state]):

@@ -36,6 +36,7 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield lambda one: _rating(one, "%"), _words
     yield lambda one: _rating(one, "A") if one.kind == "F" else frozenset(), _words
     yield _zener_voltage, lambda one: one.value
+    yield _pin_grid, _words
     yield _other_numbers, lambda one: " ".join(map(str, _other_numbers(one)))
     yield _type_name, lambda one: one.value
     yield lambda one: frozenset(one.second_numbers), lambda one: one.second_numbers[0][1]
@@ -68,6 +69,12 @@ def _zener_voltage(identity: Identity) -> Facts:
     is_lamp = "led" in f"{identity.package} {identity.device} {identity.description}".casefold()
     match = re.search(r"(?<![\d.,])(\d\d?)[vV.,](\d)(?!\d)", identity.value) if identity.kind == "D" else None
     return frozenset([match.groups()] if match and not is_lamp else ())
+
+
+def _pin_grid(identity: Identity) -> Facts:
+    """Headers that are cut from one strip have its number."""
+    grid = re.search(r"(?<![\d.,])0?([12]) ?[xX*×] ?0?(\d\d?)(?![\d.,]| ?mm)", _words(identity)[:300])
+    return frozenset([grid.groups()] if grid and identity.kind not in ("R", "C", "L", "D", "Q") else ())
 
 
 def _other_numbers(identity: Identity) -> Facts:

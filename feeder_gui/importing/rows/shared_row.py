@@ -12,6 +12,8 @@ from feeder_gui.importing.rows.row_cells import Cells
 
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
 _COMMAS, _SLASHES = re.compile(r", |,(?<!\d,)|,(?!\d)|[;&\n]| and "), re.compile("/")
+_BETWEEN = _COMMAS, _SLASHES
+_TELLING = (Role.VALUE, Role.PACKAGE, Role.NUMBER, Role.SUPPLIER_NUMBER, Role.RATING)
 _BREAKDOWN = re.compile(r"(.+?) ?[(:]((?: ?\d{1,3} ?[x×]? [^\d(),;+][^(),;+]{0,30}?(?:[,;+]| and|\)?$))+)")
 
 
@@ -23,6 +25,8 @@ class RowShare(NamedTuple):
 
 def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
+    if len(whole.designators) > 1 and (at := _mixed(cells, whole.row)) is not None:
+        return whole.row.cell(at), _each_apart(whole, at)
     if not 1 < (len(whole.designators) or whole.quantity or 0) <= (_MOST_PIECES if whole.designators else 1000):
         return "", []
     naming = [*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]] or cells.columns[Role.DESCRIPTION]
@@ -31,26 +35,44 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     for at in naming or cells.columns[Role.NUMBER]:
         if shares := _by_list(whole, at, numbered) or _by_breakdown(whole, at):
             return whole.row.cell(at), shares
+    # A list of numbers is mostly of second sources, unless there is just one for each designator.
+    for at in cells.columns[Role.NUMBER][:1]:
+        if any(len(_pieces(between, whole.row.cell(at)[:200])) == len(whole.designators) for between in _BETWEEN):
+            return number, _by_list(whole, at, numbered)
     return "", []
+
+
+def _mixed(cells: Cells, row: Row) -> int | None:
+    """The column in which KiCad says, in any language, that the pieces differ: "-- mixed values --"."""
+    columns = (at for role in _TELLING for at in cells.columns[role])
+    return next((at for at in columns if row.cell(at).startswith("-- ") and row.cell(at).endswith(" --")), None)
+
+
+def _each_apart(whole: RowShare, at: int) -> list[RowShare]:
+    """Nothing says which piece is which part."""
+    cell = whole.row.cell(at)[:200]
+    return [RowShare(_with(whole.row, at, f"{cell} ({name})"), (name,), 1) for name in whole.designators]
 
 
 def _by_list(whole: RowShare, at: int, numbered: bool) -> list[RowShare]:
     """A slash often stands between two that will both do, so it counts only with a designator for each."""
     cell, pieces = whole.row.cell(at)[:200], len(whole.designators)
     tests: tuple[Callable[[list[str]], bool], ...] = (_are_unlike_values, _are_unlike_types, _are_unlike_colours)
-    for between in (_COMMAS, _SLASHES) if pieces and not numbered else (_COMMAS,):
+    for between in _BETWEEN if pieces and not numbered else (_COMMAS,):
         if len(names := _pieces(between, cell)) < 2 or not any(
             test(names) for test in (tests if pieces else tests[:1])
         ):
             continue
+        if between is _SLASHES and " / " not in cell and _are_unlike_types(names) and names[0][:2] != names[1][:2]:
+            continue  # the slash is within one number, before its packing
         if not pieces:
             each, spare = divmod(whole.quantity or 0, len(names))
             return [RowShare(row, (), whole.quantity if spare else each) for row in _in_turn(whole.row, between, at)]
         if len(names) == pieces and all(name.count("(") == name.count(")") for name in names):
             rows = _in_turn(whole.row, between, at)
             return [RowShare(row, (name,), 1) for row, name in zip(rows, whole.designators, strict=True)]
-        if len(names) <= pieces and between is _COMMAS:  # nothing says which piece is which part
-            return [RowShare(_with(whole.row, at, f"{cell} ({name})"), (name,), 1) for name in whole.designators]
+        if len(names) <= pieces and between is _COMMAS:
+            return _each_apart(whole, at)
     return []
 
 

@@ -1,6 +1,5 @@
 """A list may hold several boards, under their titles or named in a column. Their designators mostly start again."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping
 from itertools import groupby, pairwise
@@ -8,7 +7,8 @@ from typing import NamedTuple
 
 from feeder_gui.importing.asking.topics import BOARDS, Topic
 from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
-from feeder_gui.importing.cell_texts.section_titles import names_a_board
+from feeder_gui.importing.cell_texts.not_fitted import answer
+from feeder_gui.importing.cell_texts.section_titles import heads_boards, names_a_board
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.body import Section
 from feeder_gui.importing.rows.entry import Entry
@@ -16,7 +16,6 @@ from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
 _ALL = "All as one board"
-_BOARD_COLUMN = re.compile(r"(?:board|pcb|platine|carte|placa|плата)(?: name)?", re.I)
 _MOST_BOARDS, _LONGEST_LABEL = 3, 22  # with that answer, they fill a row of buttons
 _SHARED = 1 / 3  # of a section's designators. A section of options or second sources also repeats a few
 
@@ -57,7 +56,7 @@ def _by_column(entries: list[Entry]) -> list[_Board]:
         if "" in groups or not 1 < len(groups) <= len(entries) / 2:
             continue
         first, second = map(_names, list(groups.values())[:2])
-        if _BOARD_COLUMN.fullmatch(heading) or _starts_again(second, first):
+        if (heads_boards(heading) and all(answer(name) is None for name in groups)) or _starts_again(second, first):
             return [_Board(title, own) for title, own in groups.items()]
     return []
 

@@ -37,6 +37,9 @@ class SkipJudge:
     def __init__(self, cells: Cells, listed: bool, ledger: Ledger) -> None:
         self._cells, self._table, self._ask = cells, cells.table, ledger.ask
         self._listed = listed  # the table's parts have designators
+        self._has_packages = any(
+            c.fill >= 0.8 for c in self._table.sample if self._table.roles[c.index] == Role.PACKAGE
+        )
 
     def reason(self, entry: Entry, part_row: PartRow, traits: Traits) -> str:
         """Empty for a row that is placed."""
@@ -99,6 +102,10 @@ class SkipJudge:
         asked = (self._listed or self._table.uncounted) and not entry.designators
         return not (entry.skip_reason or entry.position or self._table.is_ours or asked)
 
+    def _stands_out(self, entry: Entry) -> bool:
+        """It lacks the footprint that the other rows have, or has more pieces than names."""
+        return (self._has_packages and not entry.identity.package) or (entry.quantity or 0) > len(entry.designators)
+
     def doubt(self, entry: Entry, part_row: PartRow, traits: Traits) -> str:
         """What suggests that the row is no part. Empty where nothing does."""
         listing, names = part_row.designators, entry.designators
@@ -111,6 +118,8 @@ class SkipJudge:
             if entry.quantity is None and not is_placeholder(quantity):
                 return f"{quoted(quantity)} is no quantity and {quoted(listing)} no designator"
             if self._listed and _PROSE.search(listing) and not has_case(entry.identity.package):
+                return f"{quoted(listing)} is no designator"
+            if self._listed and traits.maybe_off_board and self._stands_out(entry):
                 return f"{quoted(listing)} is no designator"
         if not traits.maybe_no_part or (traits.mark and not traits.mark.topic):
             return ""
