@@ -157,11 +157,11 @@ CASES = {
     "values that KiCad calls mixed": (f'{RVF}{TWO}\n"J1,J2",DE9,-- verschiedene Werte --', [1] * 4, "verschiedene"),
     "a number for each designator": ('Ref,Description,MPN\n"U1, U2",LDO,"ZS1117-3.3\nZS1117-5.0"', [1, 1], "ZS1117"),
     "a slash within a number": ('Ref,Value\n"SW1,SW2",ZTSM-62K-T/R(SN431)', [2]),
-    "second sources": ('Ref,Value,MPN\nC1-C3,1n,"ZC0603-102, ZK0603-102"', [3]),
+    "second sources": ('Ref,Value,MPN\nC1 C2,1n,"ZC0603-102, ZK0603-102"', [2]),
     "one number on two headers": ("Ref,Value,MPN\nJ1,1x3,ZH-1011\nJ2,1x10,ZH-1011", [1, 1], "1x10"),
     "headings over a list": (f"{RVF},Qty\nC1 : 1x 10nF\nC3,C9 : 2x 22nF\nD1 : 1x ZAT85", [1, 1, 2]),
     "a word with no footprint":
-        (f"{RVF}{TWO}\nR2,2k,0603\nR3,3k,0603\nR4,4k,0603\nANTENNA,868 SMA whip,", [1] * 6, "ANTENNA"),
+        (f"{RVF}{TWO}\nR2,2k,0603\nR3,3k,0603\nR4,4k,0603\nANTENNA,868 whip,", [1] * 6, "ANTENNA"),
     "a word for many pieces": ("Ref,Value,Qty\nR1,1k,1\nC1,1n,1\nPins,Socket pins,64", [1, 1, 64], "Pins"),
     "a mark with a letter missing": (f"{RVF},Critical{TWO}\nR2,2k,0603,DoNoPlace", [1, 1]),
     "two dashes in a range": ("Ref,Value\nR1 -- R32,1k\nC1,1n", [1, 32]),
@@ -301,6 +301,14 @@ def test_designators_that_start_again_are_another_board(tmp_path):
 def test_modules_under_their_sockets_are_no_other_board(tmp_path):
     result = imported(tmp_path, f"{RVF}{TWO}\nU1 U2,Socket,DIP-8\nModules\nU1 U2,ZL358,DIP-8\nU3,ZT401,SO8")
     assert [question.topic for question in result.job.questions] == ["claims"] and "ZT401 SO8" in placed(result)
+
+
+def test_only_like_cells_are_dealt_out_with_two_values(tmp_path):
+    result = imported(tmp_path, 'Ref,Value,Package,Description\nR1 R2,1k/2k,0402/0603,"Resistor 1/8W"')
+    assert [(part.name, part.description) for part in result.job.parts] == [
+        ("1k 0402", "Resistor 1/8W"),
+        ("2k 0603", "Resistor 1/8W"),
+    ]
 
 
 def test_a_link_is_no_value(tmp_path):

@@ -1,18 +1,20 @@
 """One row for several parts: "C1, C2" beside "2.2uF, 100nF" or "BC847/BC857", or three of "LED (2 red, 1 green)"."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Sequence
+from itertools import starmap
 from typing import NamedTuple
 
+from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.values import colours, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import is_makers_number
+from feeder_gui.importing.rows.identity import has_digit, is_makers_number
 from feeder_gui.importing.rows.row_cells import Cells
 
+_LONGEST_READ = 200
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
 _COMMAS, _SLASHES = re.compile(r", |,(?<!\d,)|,(?!\d)|[;&\n]| and "), re.compile("/")
-_BETWEEN = _COMMAS, _SLASHES
 _TELLING = (Role.VALUE, Role.PACKAGE, Role.NUMBER, Role.SUPPLIER_NUMBER, Role.RATING)
 _BREAKDOWN = re.compile(r"(.+?) ?[(:]((?: ?\d{1,3} ?[x×]? [^\d(),;+][^(),;+]{0,30}?(?:[,;+]| and|\)?$))+)")
 
@@ -27,18 +29,19 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
     if len(whole.designators) > 1 and (at := _mixed(cells, whole.row)) is not None:
         return whole.row.cell(at), _each_apart(whole, at)
-    if not 1 < (len(whole.designators) or whole.quantity or 0) <= (_MOST_PIECES if whole.designators else 1000):
+    if (len(whole.designators) or whole.quantity or 0) < 2 or len(whole.designators) > _MOST_PIECES:
         return "", []
-    naming = [*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]] or cells.columns[Role.DESCRIPTION]
     number = cells.first(whole.row, Role.NUMBER)
-    numbered = is_makers_number(number) and "/" not in number
+    separators = (_COMMAS, _SLASHES) if "/" in number or not is_makers_number(number) else (_COMMAS,)
+    naming = [*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]] or cells.columns[Role.DESCRIPTION]
     for at in naming or cells.columns[Role.NUMBER]:
-        if shares := _by_list(whole, at, numbered) or _by_breakdown(whole, at):
+        if shares := _by_list(whole, at, separators) if whole.designators else _by_counts(whole, at):
             return whole.row.cell(at), shares
-    # A list of numbers is mostly of second sources, unless there is just one for each designator.
-    for at in cells.columns[Role.NUMBER][:1]:
-        if any(len(_pieces(between, whole.row.cell(at)[:200])) == len(whole.designators) for between in _BETWEEN):
-            return number, _by_list(whole, at, numbered)
+    # Several numbers are second sources, unless nothing else says what the part is and each designator has one.
+    if whole.designators and not any(has_digit(whole.row.cell(at)) for at in naming):
+        for at in cells.columns[Role.NUMBER][:1]:
+            fitting = [one for one in separators if len(_pieces(one, whole.row.cell(at))) == len(whole.designators)]
+            return number, _by_list(whole, at, fitting)
     return "", []
 
 
@@ -50,24 +53,20 @@ def _mixed(cells: Cells, row: Row) -> int | None:
 
 def _each_apart(whole: RowShare, at: int) -> list[RowShare]:
     """Nothing says which piece is which part."""
-    cell = whole.row.cell(at)[:200]
+    cell = whole.row.cell(at)[:_LONGEST_READ]
     return [RowShare(_with(whole.row, at, f"{cell} ({name})"), (name,), 1) for name in whole.designators]
 
 
-def _by_list(whole: RowShare, at: int, numbered: bool) -> list[RowShare]:
+def _by_list(whole: RowShare, at: int, separators: Sequence[re.Pattern[str]]) -> list[RowShare]:
     """A slash often stands between two that will both do, so it counts only with a designator for each."""
-    cell, pieces = whole.row.cell(at)[:200], len(whole.designators)
-    tests: tuple[Callable[[list[str]], bool], ...] = (_are_unlike_values, _are_unlike_types, _are_unlike_colours)
-    for between in _BETWEEN if pieces and not numbered else (_COMMAS,):
-        if len(names := _pieces(between, cell)) < 2 or not any(
-            test(names) for test in (tests if pieces else tests[:1])
-        ):
+    cell, pieces = whole.row.cell(at), len(whole.designators)
+    for between in separators:
+        if len(names := _pieces(between, cell)) < 2:
             continue
-        if between is _SLASHES and " / " not in cell and _are_unlike_types(names) and names[0][:2] != names[1][:2]:
-            continue  # the slash is within one number, before its packing
-        if not pieces:
-            each, spare = divmod(whole.quantity or 0, len(names))
-            return [RowShare(row, (), whole.quantity if spare else each) for row in _in_turn(whole.row, between, at)]
+        within_a_number = between is _SLASHES and " / " not in cell and names[0][:2] != names[1][:2]
+        types = _are_unlike_types(names) and not within_a_number
+        if not (types or _are_unlike_values(names) or _are_unlike_colours(names)):
+            continue
         if len(names) == pieces and all(name.count("(") == name.count(")") for name in names):
             rows = _in_turn(whole.row, between, at)
             return [RowShare(row, (name,), 1) for row, name in zip(rows, whole.designators, strict=True)]
@@ -76,8 +75,16 @@ def _by_list(whole: RowShare, at: int, numbered: bool) -> list[RowShare]:
     return []
 
 
+def _by_counts(whole: RowShare, at: int) -> list[RowShare]:
+    """Without designators. A quantity that cannot be shared out among the values is that of each."""
+    if not _are_unlike_values(values := _pieces(_COMMAS, whole.row.cell(at))):
+        return _by_breakdown(whole, at)
+    each, spare = divmod(whole.quantity or 0, len(values))
+    return [RowShare(row, (), whole.quantity if spare else each) for row in _in_turn(whole.row, _COMMAS, at)]
+
+
 def _by_breakdown(whole: RowShare, at: int) -> list[RowShare]:
-    if whole.designators or not (match := _BREAKDOWN.fullmatch(whole.row.cell(at)[:200])):
+    if not (match := _BREAKDOWN.fullmatch(whole.row.cell(at)[:_LONGEST_READ])):
         return []
     kinds = re.findall(r"(\d+) ?[x×]? (.+?)(?:[,;+]| and|\)?$)", match[2])
     if len(kinds) < 2 or sum(int(count) for count, _ in kinds) != whole.quantity:
@@ -103,10 +110,15 @@ def _are_unlike_colours(names: list[str]) -> bool:
 
 
 def _in_turn(row: Row, between: re.Pattern[str], at: int) -> list[Row]:
-    """Every cell that lists as many things as the one at `at` is dealt out with it."""
-    count = len(_pieces(between, row.cells[at][:200]))
-    split = [pieces if len(pieces := _pieces(between, cell[:200])) == count else [cell] * count for cell in row.cells]
-    return [Row(row.number, list(own)) for own in zip(*split, strict=True)]
+    """Other cells that list as many numbers, values or cases are dealt out with the one at `at`."""
+    count = len(_pieces(between, row.cells[at]))
+
+    def dealt(column: int, cell: str) -> list[str]:
+        pieces = _pieces(between, cell)
+        alike = any(all(map(test, pieces)) for test in (is_makers_number, starts_with_quantity, is_standard))
+        return pieces if len(pieces) == count and (alike or column == at) else [cell] * count
+
+    return [Row(row.number, list(own)) for own in zip(*starmap(dealt, enumerate(row.cells)), strict=True)]
 
 
 def _with(row: Row, at: int, cell: str) -> Row:
@@ -114,4 +126,4 @@ def _with(row: Row, at: int, cell: str) -> Row:
 
 
 def _pieces(between: re.Pattern[str], cell: str) -> list[str]:
-    return [piece.strip() for piece in between.split(cell)]
+    return [piece.strip() for piece in between.split(cell[:_LONGEST_READ])]
