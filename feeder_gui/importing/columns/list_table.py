@@ -7,11 +7,12 @@ from feeder_gui.importing.columns.header_row import THREE_KNOWN
 from feeder_gui.importing.columns.headings import header_score, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.leftovers.uncounted import names_components
-from feeder_gui.importing.read.free_lists import HEADINGS, NOT_GIVEN, bare_rows, is_counted, listed_rows
+from feeder_gui.importing.read.free_lists import HEADINGS, bare_rows, is_counted, listed_rows
 from feeder_gui.importing.read.pages.html_sheets import is_web_page
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
 from feeder_gui.importing.read.source_file import SourceFile
 from feeder_gui.importing.read.text_sheet import text_lines
+from feeder_gui.importing.read.typed_line import NOT_GIVEN
 from feeder_gui.model import limits
 
 _SAMPLE_ROWS = 300

@@ -17,8 +17,8 @@ from feeder_gui.importing.cell_texts.values import has_value, starts_with_quanti
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Fate, Ledger
-from feeder_gui.importing.read.free_lists import listed_row
 from feeder_gui.importing.read.raw_sheet import Row
+from feeder_gui.importing.read.typed_line import cells_of
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import Identity, is_makers_number
 from feeder_gui.model.part_names import tidy
@@ -113,7 +113,7 @@ def _as_a_line(table: Table, row: Row, read: set[str]) -> Entry | None:
     filled = [cell for cell in row.cells if cell.strip()]
     if table.free_list or len(filled) > 1 or not _MAY_COUNT.search(filled[0][:500]) or clear_mark(filled[0][:500]):
         return None
-    listing, count, name, _ = listed_row(row).cells
+    listing, count, name, _ = cells_of(filled[0])
     names = read_designators(listing) if listing and not _LONG_RANGE.search(listing) else []
     first, in_cells = name.partition(" ")[0], bool(names) and "  " in filled[0].strip()
     if not (in_cells or starts_with_quantity(name) or is_makers_number(first)) or not read.isdisjoint(names):

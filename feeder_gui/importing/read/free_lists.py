@@ -2,67 +2,28 @@
 
 import re
 
-from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.counts import PIECES
-from feeder_gui.importing.cell_texts.designators import RANGE_WORDS
-from feeder_gui.importing.cell_texts.section_titles import is_title
-from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.raw_sheet import Row
+from feeder_gui.importing.read.typed_line import (
+    LONGEST_LINE,
+    NAME_WORDS,
+    NOT_GIVEN,
+    cells_of,
+    segments_of,
+    starts_with_designators,
+)
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
-_LONGEST_LINE, _NAME_WORDS = 600, 6
-NOT_GIVEN = "not given"
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
-_MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|(?::\s*)?https?://\S+")
-_NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-width forms of ASCII
-_BULLET = re.compile(r"^(?:(?:[-*+•·>]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))+")
-# With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
-_OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BT|BAT(?=\\d\\b)|XTAL|ZD"
-_FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
-_ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)"
-_LIST = (
-    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&~–-]|\.{{2,3}}) ?|/| (?:and|{RANGE_WORDS}) | ){_ONE}|[,/-]\d{{1,3}}(?![\w.]))*+)"
-)
-_GAP = r"[ :=–—-]"
-_LISTINGS = (
-    re.compile(rf"^{_LIST}{_GAP}+(?=\S)"),
-    re.compile(r"^([A-Z]{1,5}\d{1,2}) ?[:=] (?!\d{1,2}$)"),
-    re.compile(rf"[(\[]{_LIST}[)\]]"),
-    re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),
-)
-_ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)")
-_LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
-_LIST_LAST = re.compile(rf" {_LIST}$")
-_NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
-_EACH = re.compile(r"([1-9]\d{0,2})x? (?:of )?each:? (?:of )?(.+)", re.I)
-_COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
-_UNIT = rf"(?:[x×]|{PIECES})\.?"
-_COUNTS = tuple(
-    re.compile(pattern, re.I)
-    for pattern in (
-        rf"^{_COUNT}(?:{_UNIT}{_GAP}+| {_UNIT} )(?:of )?",
-        rf"^{_COUNT}[x×](?=[a-z]|[\d.]+(?!mm)[pnuµmkr])",
-        rf"^{_COUNT} ?\* ?(?![\d.]+ ?(?:[*x(]|mm|p(?:in)?s?\b|$))",
-        rf" \* ?{_COUNT}$",
-        rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
-        rf"[(\[, ](?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
-        rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
-        rf"(?:[(\[]|(?<!(?<![\w-])\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
-        rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)",
-        r"(?::| -+) (?P<count>[1-9]\d?)$| \((?P<bracketed>[1-9]\d?)\)$",
-        r"^(?P<count>[1-9]\d?)(?: ?[:–-])? (?!(?:[pnuµmk]?(?:[fhvwa]|ohms?|hz|Ω)|[kmr]|[mc]m|dbm?|mah|awg"
-        r"|inch|bits?|pins?|way|pos)\b)",
-    )
-)
+_NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 
 
 def listed_rows(lines: list[str]) -> list[Row]:
     """Under `HEADINGS`. Any other line is a note, in one cell."""
-    rows = _rows(lines, _LISTINGS)
-    # Where many lines start with a designator, the rest do too, whatever its letters.
-    led = sum(bool(_LISTINGS[0].match(_BULLET.sub("", lines[row.number - 1][:_LONGEST_LINE].strip()))) for row in rows)
-    return _with_strays(_rows(lines, (*_LISTINGS, _ANY_DESIGNATOR_FIRST)) if led > len(rows) / 3 else rows, lines)
+    rows = _rows(lines, led=False)
+    if sum(starts_with_designators(lines[row.number - 1]) for row in rows) > len(rows) / 3:
+        rows = _rows(lines, led=True)
+    return _with_strays(rows, lines)
 
 
 def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
@@ -75,44 +36,26 @@ def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
         line, above = lines[row.number - 1], lines[row.number - 2]
         apart = not above.strip() and not line.startswith(("#", " ", "\t")) and not line.rstrip().endswith(":")
         words = (text := row.cells[2]).split()
-        described = 3 < len(words) <= 2 * _NAME_WORDS and text[-1] not in ".!?" and _is_component(" ".join(words[:3]))
+        described = 3 < len(words) <= 2 * NAME_WORDS and text[-1] not in ".!?" and _is_component(" ".join(words[:3]))
         return apart and len(words) > 1 and (described or bool(_PART_NUMBER.search(text)))
 
     return [Row(row.number, ["", NOT_GIVEN, *row.cells[2:]]) if is_stray(row) else row for row in rows]
 
 
-def _rows(lines: list[str], listings: tuple[re.Pattern[str], ...]) -> list[Row]:
+def _rows(lines: list[str], *, led: bool) -> list[Row]:
     rows: list[Row] = []
     for number, line in enumerate(lines, 1):
         follows = bool(rows) and rows[-1].number == number - 1 and any(rows[-1].cells[:2])
-        rows += [Row(number, cells) for one in _segments(line) if any(cells := _cells(one, follows, listings))]
+        found = (cells_of(segment, follows=follows, led=led) for segment in segments_of(line))
+        rows += [Row(number, cells) for cells in found if any(cells)]
     return rows
-
-
-def _segments(line: str) -> list[str]:
-    """A line may hold several parts: "R1 10k, R2 4k7", "2 each of 1k, 10k"."""
-    text = _BULLET.sub("", line[:_LONGEST_LINE].strip())
-    if (each := _EACH.fullmatch(text)) and len(values := re.split(", | and ", each[2])) > 1:
-        return [f"{each[1]}x {value}" for value in values] if all(map(starts_with_quantity, values)) else [line]
-    segments: list[str] = []
-    for piece in re.split("(?<=[,;]) ", text) if _LISTINGS[0].match(text) else ():
-        described = segments and _LISTINGS[0].match(segments[-1]) and re.match(_ONE, piece)
-        segments += [piece] if described or not segments else [f"{segments.pop()} {piece}"]
-    return [one.rstrip(",;") for one in segments] if len(segments) > 1 and _LISTINGS[0].match(segments[-1]) else [line]
-
-
-def listed_row(row: Row) -> Row:
-    """A line of a table that is in no column, read by itself."""
-    return Row(row.number, _cells("  ".join(row.cells), False, _LISTINGS))
 
 
 def bare_rows(lines: list[str]) -> list[Row]:
     """For a list with neither counts nor bullets: every short line is a part."""
     rows = listed_rows(lines)
-    short = {row.number for row in rows if len(row.cells[2].split()) <= 2 * _NAME_WORDS and not any(row.cells[:2])}
-    titles = {
-        row.number for row in rows if re.search(r"^\s*(?:#|//)|:\s*$|^\W*$", lines[row.number - 1][:_LONGEST_LINE])
-    }
+    short = {row.number for row in rows if len(row.cells[2].split()) <= 2 * NAME_WORDS and not any(row.cells[:2])}
+    titles = {row.number for row in rows if _NO_PART.search(lines[row.number - 1][:LONGEST_LINE])}
     parts = short - titles
     return [Row(row.number, ["", NOT_GIVEN, *row.cells[2:]]) if row.number in parts else row for row in rows]
 
@@ -123,54 +66,3 @@ def _is_component(text: str) -> bool:
 
 def is_counted(row: Row) -> bool:
     return bool(row.cells[0]) or row.cells[1].isdecimal()
-
-
-def _cells(line: str, follows: bool, listings: tuple[re.Pattern[str], ...]) -> list[str]:
-    """A short line with a figure that `follows` a part is one too, though it has no count."""
-    line = _MARKUP.sub("", line[:_LONGEST_LINE].translate(_NARROW))
-    if in_cells := _in_cells(_WIDE_GAP.split(line.strip())):
-        return in_cells
-    if _ANY_DESIGNATOR_FIRST in listings and (named := _NAMES_FIRST.match(line)) and not _LISTINGS[0].match(line):
-        return [named[1], "", text := " ".join(line[named.end() :].split()), _package(text)]
-    indented, line = line[:1].isspace(), " ".join(line.split())
-    text = _BULLET.sub("", line)
-    if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
-        return ["", "", text.strip("#: "), ""]
-    most_words = _NAME_WORDS if indented or text.endswith(".") else 2 * _NAME_WORDS
-    short = len(text.split()) <= most_words and re.search(r"\d", text) and not is_title(text)
-    in_the_list = text != line or (follows and short)
-    listed, text = _taken(listings, text)
-    count, text = _taken(_COUNTS[:-2] if listed else _COUNTS, text)  # in "R1: 10 1%" the bare figure is the value
-    if count and not listed:
-        listed, text = _taken((*listings, _LIST_LAST), text)
-    if not (listed or count or in_the_list):
-        return ["", "", text, ""]
-    return [listed, count or ("" if listed else NOT_GIVEN), text, _package(text)]
-
-
-def _in_cells(cells: list[str]) -> list[str]:
-    """Of a line whose gaps part it as a table's would, where one cell lists designators. Otherwise empty."""
-    at = next((at for at, cell in enumerate(cells) if _LIST_ALONE.fullmatch(cell)), None)
-    if at is None or (len(cells) < 3 and not (len(cells) == 1 and "," in cells[0])):
-        return []
-    listing, pieces = cells[at], len(re.findall(r"\d+", cells[at]))
-    counts = [n for n, cell in enumerate(cells) if re.fullmatch(r"[1-9]\d{0,2}", cell)]
-    counts.sort(key=lambda n: (int(cells[n]) != pieces, abs(n - at)))
-    # A figure that does not count them is a value, unless it stands just before a list that may go on below.
-    counting = next((n for n in counts[:1] if int(cells[n]) == pieces or (n == at - 1 and pieces > 3)), None)
-    numbering = 0 if counting and 0 in counts else None
-    text = " ".join(cell for n, cell in enumerate(cells) if n not in (at, counting, numbering))
-    return [listing, "" if counting is None else cells[counting], text, _package(text)]
-
-
-def _package(text: str) -> str:
-    return next(filter(is_standard, re.split(r"[ ,;()]+", text)), "")
-
-
-def _taken(patterns: tuple[re.Pattern[str], ...], text: str) -> tuple[str, str]:
-    """What the first pattern that fits has found, and the text without it."""
-    for pattern in patterns:
-        if match := pattern.search(text):
-            rest = f"{text[: match.start()].rstrip()} {text[match.end() :].lstrip()}"
-            return match[1] or match[2], rest.strip(" :=–—-,")
-    return "", text

@@ -3,21 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from string import digits
 from typing import Any
 
-from feeder_gui.importing.asking.topics import OPEN_RANGE, VALUE_EACH
-from feeder_gui.importing.cell_texts.designators import (
-    MAX_DESIGNATORS,
-    is_open_ended,
-    is_usual,
-    kind_of,
-    read_designators,
-    shows_channels,
-)
-from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark
+from feeder_gui.importing.asking.topics import VALUE_EACH
+from feeder_gui.importing.cell_texts.not_fitted import answer
 from feeder_gui.importing.cell_texts.sides import ANGLE, BOTTOM, TOP, side_in_cell, side_in_title
-from feeder_gui.importing.columns.column_profile import is_listing
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
@@ -29,9 +19,9 @@ from feeder_gui.importing.rows.belonging.skip_reasons import SkipJudge
 from feeder_gui.importing.rows.body import Body, PartRow, Section
 from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
-from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.row_cells import Cells
+from feeder_gui.importing.rows.row_listing import ListingReader, by_kind, spanned
 from feeder_gui.importing.rows.row_quantity import QuantityReader
 from feeder_gui.importing.rows.shared_row import RowShare, parted
 from feeder_gui.importing.rows.traits import TraitReader, Traits, under_heading
@@ -41,7 +31,6 @@ from feeder_gui.model.progress import Progress
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
-_TIMES = re.compile(r"(\w{1,20}) \(?(?:[x×] ?(\d{1,3})|(\d{1,3}) ?[x×])\)?")  # "LED1 (x4)"
 _SAMPLE_ROWS = 1000
 _LISTED = 1 / 3  # of the rows with a quantity. Packing and second sources can outnumber the parts, but not by more
 
@@ -90,15 +79,11 @@ class _Reader:
         designated = bool(listings) and len(listings) >= _LISTED * len(counted) and not table.free_list
         self._skips = SkipJudge(self._cells, designated, ledger)
         self._doubted = DoubtedRows(ledger)
-        figures = list(filter(str.isdecimal, listings))
-        self._has_order_list = len(set(figures)) < len(figures) < len(listings) / 2
-        self._channels = any(map(shows_channels, listings))
+        self._listings = ListingReader(table, listings, designated, ledger)
         self._quantities = QuantityReader(self._cells, sample, ledger)
-        self._ordered = designated and _has_order_quantities(table)
         self._names: set[str] = set()
         self._stars: list[tuple[str, str]] = []
         self._sections: dict[int, Section] = {}
-        self._designators = 0
 
     def read(self, progress: Progress) -> list[Entry]:
         entries: list[Entry] = []
@@ -115,14 +100,11 @@ class _Reader:
         row, listing, section = part_row.row, part_row.designators, part_row.section
         place = Place(self._table, row.number)
         quantity, marked_quantity = self._quantities.read(row)
-        if " " in listing and (times := _TIMES.fullmatch(listing)):
-            listing, quantity = times[1], quantity or int(times[2] or times[3])
-        if self._is_a_count(listing) and quantity is None:
-            listing, quantity = "", int(listing)
+        listing, quantity = self._listings.without_count(listing, quantity)
         if self._table.side and not (quantity or listing):
             self._ledger.record(place, Fate.LEFT_OUT, f"not on the {self._table.side} side")
             return
-        designators = self._read_designators(place, listing, quantity)
+        designators = self._listings.read(place, listing, quantity)
         for row, names, pieces in self._shares(part_row.row, place, designators, quantity):
             traits = self._read_traits(row, place, names)
             entry = Entry(
@@ -132,11 +114,12 @@ class _Reader:
                 self._cells.position(row), self._given(row),
                 tuple(Place(self._table, number) for number in part_row.continued),
                 quantity=pieces,
-                spanned=_spanned(names, listing),
+                spanned=spanned(names, listing),
             )  # fmt: skip
             reason = NOT_FITTED if marked_quantity else self._skips.reason(entry, part_row, traits)
             doubt = "" if reason else self._skips.doubt(entry, part_row, traits)
-            entry = self._counted(entry._replace(skip_reason=reason) if reason else entry, part_row)
+            entry = entry._replace(skip_reason=reason) if reason else entry
+            entry = self._counted(entry, part_row)
             self._doubted.add(entry, 0 if self._table.is_ours else section.start, doubt)
             if traits.names_accessory or entry.skip_reason == ACCESSORY:
                 self._doubted.add_accessory(entry)
@@ -145,9 +128,10 @@ class _Reader:
             self._stars += starred(entry, listing)
             yield from by_marks(entry, traits, listing, self._ledger)
 
-    def _is_a_count(self, listing: str) -> bool:
-        """An order list may follow the parts, with its counts under their designators. No designator comes twice."""
-        return self._has_order_list and len(listing) < 4 and listing.isdecimal() and not self._table.is_placement
+    def _counted(self, entry: Entry, part_row: PartRow) -> Entry:
+        if entry.designators:
+            return self._listings.counted(entry, part_row.designators)
+        return self._skips.undesignated(entry, part_row)
 
     def _shares(self, row: Row, place: Place, designators: tuple[str, ...], quantity: int | None) -> list[RowShare]:
         cell, shares = ("", []) if self._table.is_ours else parted(self._cells, RowShare(row, designators, quantity))
@@ -155,23 +139,8 @@ class _Reader:
             VALUE_EACH, place, f"{listed(designators) or 'the pieces'} are {quoted(cell)}"
         ):
             return shares
-        kinds = _by_kind(designators)
+        kinds = by_kind(designators)
         return [RowShare(row, names, quantity if len(kinds) == 1 else len(names)) for names in kinds]
-
-    def _read_designators(self, place: Place, cell: str, quantity: int | None) -> tuple[str, ...]:
-        if not cell or (
-            (len(cell) > 1 or not cell.isalnum()) and is_placeholder(cell) and not self._table.is_placement
-        ):
-            return ()
-        try:
-            one = self._table.is_placement and quantity in (None, 1) and "," not in cell
-            names = [cell] if one else read_designators(cell, quantity, channels=self._channels)
-        except InputError as error:
-            raise InputError(f"{place}: {error}") from None
-        self._designators += len(names)
-        if self._designators > MAX_DESIGNATORS:
-            raise InputError(f"{place}: too many designators: the limit is {MAX_DESIGNATORS:,}")
-        return tuple(names if len(names) < 2 else [name for name in names if is_usual(name) or not is_mark(name)])
 
     def _read_traits(self, row: Row, place: Place, designators: tuple[str, ...]) -> Traits:
         traits, new = self._traits.read(row, designators[0][:20] if designators else "")
@@ -198,45 +167,3 @@ class _Reader:
     def _given(self, row: Row) -> tuple[tuple[str, Any], ...]:
         values = ((name, self._cells.field_value(row, name)) for name in self._copied)
         return tuple((name, value) for name, value in values if value is not None)
-
-    def _counted(self, entry: Entry, part_row: PartRow) -> Entry:
-        quantity, names = entry.quantity, entry.designators
-        if not names:
-            return self._skips.undesignated(entry, part_row)
-        if not self._table.is_placement and is_open_ended(part_row.designators):
-            if quantity and quantity != len(names):
-                return entry
-            if not entry.skip_reason:
-                self._ledger.ask(OPEN_RANGE, entry.place, f"{quoted(part_row.designators)} does not say where it ends")
-        if quantity and quantity != len(names):
-            # A list that was cut, or words such as "all LEDs", cannot be counted.
-            cell = part_row.designators
-            named = (cell.isupper() or (self._ordered and cell.isalpha())) and len(names) > cell.count(" ")
-            words = not any(map(is_usual, names)) and not named
-            if words or cell.endswith(("...", "…")) or self._table.has_per_board:
-                return entry
-            if self._table.variant and quantity < len(names):
-                return entry
-        return entry._replace(pieces=len(names), confirmed=quantity == len(names))
-
-
-def _has_order_quantities(table: Table) -> bool:
-    """Most differ from their designators, so none can be trusted to count a row that has only a name."""
-    if not (table.sample and table.has(Role.QUANTITY)):
-        return False
-    listing, counting = (table.sample[table.columns(role)[0]] for role in (Role.DESIGNATORS, Role.QUANTITY))
-    return listing.share(is_listing) > 0.5 > listing.agreement(counting)
-
-
-def _spanned(names: tuple[str, ...], listing: str) -> tuple[str, ...]:
-    if len(names) < 3:
-        return ()
-    written = set(re.findall(r"\d+", listing))
-    return tuple(name for name in names if (number := name[len(name.rstrip(digits)) :]) and number not in written)
-
-
-def _by_kind(designators: tuple[str, ...]) -> list[tuple[str, ...]]:
-    """A tool that groups by value and footprint puts C1 and L1 on one row, if both are 10u."""
-    if len(designators) < 2 or len((kinds := set(map(kind_of, designators))) & {"R", "C", "L"}) < 2:
-        return [designators]
-    return [tuple(name for name in designators if kind_of(name) == kind) for kind in sorted(kinds)]

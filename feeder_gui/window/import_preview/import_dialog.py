@@ -117,6 +117,7 @@ class ImportDialog(QDialog):
         layout.addLayout(bottom)
         for each in self.findChildren(QPushButton):
             each.setAutoDefault(False)
+        self.tabs.setFocus()  # in the first box, a stray arrow key would multiply every count
         self._show(None)
         fit_to_screen(self, 1240, 760)
 

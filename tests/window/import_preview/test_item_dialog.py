@@ -42,6 +42,14 @@ def test_cancel_leaves_the_question_open(user, job):
     assert user.job == job and not shown(user.window, ItemDialog)
 
 
+def test_an_arrow_key_after_an_answer_leaves_the_panel_alone(user, tmp_path):
+    dialog = preview(user, write(tmp_path, QUANTITIES))
+    user.click(dialog.questions.buttons["quantity", PART_BY_PART])
+    user.click(shown(user.window, ItemDialog).answer_button)
+    QTest.keyClick(preview(user).focusWidget(), Qt.Key.Key_Up)
+    assert dialog.options.panel.value() == 1
+
+
 def test_in_the_preview_the_items_start_from_the_last_answer(user, tmp_path):
     cards = preview(user, write(tmp_path, QUANTITIES)).questions
     user.click(cards.buttons["quantity", "The quantities"])

@@ -1,0 +1,124 @@
+"""One line of a list that is no table, as its designators, count, name and package."""
+
+import re
+
+from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.counts import PIECES
+from feeder_gui.importing.cell_texts.designators import RANGE_WORDS
+from feeder_gui.importing.cell_texts.section_titles import is_title
+from feeder_gui.importing.cell_texts.values import starts_with_quantity
+
+LONGEST_LINE, NAME_WORDS = 600, 6
+NOT_GIVEN = "not given"
+_MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|(?::\s*)?https?://\S+")
+_NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-width forms of ASCII
+_BULLET = re.compile(r"^(?:(?:[-*+•·>]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))+")
+# With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
+_OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BT|BAT(?=\\d\\b)|XTAL|ZD"
+_FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
+_ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)"
+_LIST = (
+    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&~–-]|\.{{2,3}}) ?|/| (?:and|{RANGE_WORDS}) | ){_ONE}|[,/-]\d{{1,3}}(?![\w.]))*+)"
+)
+_GAP = r"[ :=–—-]"
+_LISTINGS = (
+    re.compile(rf"^{_LIST}{_GAP}+(?=\S)"),
+    re.compile(r"^([A-Z]{1,5}\d{1,2}) ?[:=] (?!\d{1,2}$)"),
+    re.compile(rf"[(\[]{_LIST}[)\]]"),
+    re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),
+)
+_ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)")
+_LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
+_LIST_LAST = re.compile(rf" {_LIST}$")
+_NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
+_EACH = re.compile(r"([1-9]\d{0,2})x? (?:of )?each:? (?:of )?(.+)", re.I)
+_COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
+_UNIT = rf"(?:[x×]|{PIECES})\.?"
+_COUNTS = tuple(
+    re.compile(pattern, re.I)
+    for pattern in (
+        rf"^{_COUNT}(?:{_UNIT}{_GAP}+| {_UNIT} )(?:of )?",
+        rf"^{_COUNT}[x×](?=[a-z]|[\d.]+(?!mm)[pnuµmkr])",
+        rf"^{_COUNT} ?\* ?(?![\d.]+ ?(?:[*x(]|mm|p(?:in)?s?\b|$))",
+        rf" \* ?{_COUNT}$",
+        rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
+        rf"[(\[, ](?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
+        rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
+        rf"(?:[(\[]|(?<!(?<![\w-])\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
+        rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)",
+        r"(?::| -+) (?P<count>[1-9]\d?)$| \((?P<bracketed>[1-9]\d?)\)$",
+        r"^(?P<count>[1-9]\d?)(?: ?[:–-])? (?!(?:[pnuµmk]?(?:[fhvwa]|ohms?|hz|Ω)|[kmr]|[mc]m|dbm?|mah|awg"
+        r"|inch|bits?|pins?|way|pos)\b)",
+    )
+)
+
+
+def starts_with_designators(line: str) -> bool:
+    return bool(_LISTINGS[0].match(_BULLET.sub("", line[:LONGEST_LINE].strip())))
+
+
+def segments_of(line: str) -> list[str]:
+    """A line may hold several parts: "R1 10k, R2 4k7", "2 each of 1k, 10k"."""
+    text = _BULLET.sub("", line[:LONGEST_LINE].strip())
+    if (each := _EACH.fullmatch(text)) and len(values := re.split(", | and ", each[2])) > 1:
+        return [f"{each[1]}x {value}" for value in values] if all(map(starts_with_quantity, values)) else [line]
+    segments: list[str] = []
+    for piece in re.split("(?<=[,;]) ", text) if _LISTINGS[0].match(text) else ():
+        described = segments and _LISTINGS[0].match(segments[-1]) and re.match(_ONE, piece)
+        segments += [piece] if described or not segments else [f"{segments.pop()} {piece}"]
+    return [one.rstrip(",;") for one in segments] if len(segments) > 1 and _LISTINGS[0].match(segments[-1]) else [line]
+
+
+def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str]:
+    """A short line with a figure that `follows` a part is one too, though it has no count.
+
+    In a list that is `led` by designators, a line may start with one of any letters.
+    """
+    listings = (*_LISTINGS, _ANY_DESIGNATOR_FIRST) if led else _LISTINGS
+    line = _MARKUP.sub("", line[:LONGEST_LINE].translate(_NARROW))
+    if in_cells := _in_cells(_WIDE_GAP.split(line.strip())):
+        return in_cells
+    if led and (named := _NAMES_FIRST.match(line)) and not _LISTINGS[0].match(line):
+        return [named[1], "", text := " ".join(line[named.end() :].split()), _package(text)]
+    indented, line = line[:1].isspace(), " ".join(line.split())
+    text = _BULLET.sub("", line)
+    if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
+        return ["", "", text.strip("#: "), ""]
+    most_words = NAME_WORDS if indented or text.endswith(".") else 2 * NAME_WORDS
+    short = len(text.split()) <= most_words and re.search(r"\d", text) and not is_title(text)
+    in_the_list = text != line or (follows and short)
+    listed, text = _taken(listings, text)
+    count, text = _taken(_COUNTS[:-2] if listed else _COUNTS, text)  # in "R1: 10 1%" the bare figure is the value
+    if count and not listed:
+        listed, text = _taken((*listings, _LIST_LAST), text)
+    if not (listed or count or in_the_list):
+        return ["", "", text, ""]
+    return [listed, count or ("" if listed else NOT_GIVEN), text, _package(text)]
+
+
+def _in_cells(cells: list[str]) -> list[str]:
+    """Of a line whose gaps part it as a table's would, where one cell lists designators. Otherwise empty."""
+    at = next((at for at, cell in enumerate(cells) if _LIST_ALONE.fullmatch(cell)), None)
+    if at is None or (len(cells) < 3 and not (len(cells) == 1 and "," in cells[0])):
+        return []
+    listing, pieces = cells[at], len(re.findall(r"\d+", cells[at]))
+    counts = [n for n, cell in enumerate(cells) if re.fullmatch(r"[1-9]\d{0,2}", cell)]
+    counts.sort(key=lambda n: (int(cells[n]) != pieces, abs(n - at)))
+    # A figure that does not count them is a value, unless it stands just before a list that may go on below.
+    counting = next((n for n in counts[:1] if int(cells[n]) == pieces or (n == at - 1 and pieces > 3)), None)
+    numbering = 0 if counting and 0 in counts else None
+    text = " ".join(cell for n, cell in enumerate(cells) if n not in (at, counting, numbering))
+    return [listing, "" if counting is None else cells[counting], text, _package(text)]
+
+
+def _package(text: str) -> str:
+    return next(filter(is_standard, re.split(r"[ ,;()]+", text)), "")
+
+
+def _taken(patterns: tuple[re.Pattern[str], ...], text: str) -> tuple[str, str]:
+    """What the first pattern that fits has found, and the text without it."""
+    for pattern in patterns:
+        if match := pattern.search(text):
+            rest = f"{text[: match.start()].rstrip()} {text[match.end() :].lstrip()}"
+            return match[1] or match[2], rest.strip(" :=–—-,")
+    return "", text
