@@ -10,7 +10,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QTimer
 
 _INTERVAL_MS = 250
-_MOST_TICKS_PUT_OFF = 40
+_MOST_TICKS_PUT_OFF = 240  # a minute. Solves leave next to no cycles, and one that is under way is slow to look through
 
 
 class GarbageCollector(QObject):
