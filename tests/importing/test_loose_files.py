@@ -2,9 +2,10 @@
 
 import pytest
 
+from feeder_gui.importing.importer import import_tables
 from feeder_gui.model.edits.answering import changed_parts
 from feeder_gui.model.errors import InputError
-from tests.importing.samples import imported, placed, skipped, xlsx
+from tests.importing.samples import imported, placed, skipped, write, xlsx
 
 RVF = "Ref,Value,Footprint"
 TWO = "\nR1,1k,0603\nC1,1n,0603"
@@ -164,6 +165,38 @@ CASES = {
         (f"{RVF}{TWO}\nR2,2k,0603\nR3,3k,0603\nR4,4k,0603\nANTENNA,868 whip,", [1] * 6, "ANTENNA"),
     "a word for many pieces": ("Ref,Value,Qty\nR1,1k,1\nC1,1n,1\nPins,Socket pins,64", [1, 1, 64], "Pins"),
     "a mark with a letter missing": (f"{RVF},Critical{TWO}\nR2,2k,0603,DoNoPlace", [1, 1]),
+    "a star before a value": (f"{RVF}{TWO}\nC2,*2n,0603\n* = not fitted", [1, 1], "row 5"),
+    "either of two": (f"{RVF},Note{TWO}\nU2,ZW25,SO8,\nU3,ZW26,SO8,Fit either U2 or U3", [1] * 4, "either"),
+    "for prototypes": (f"{RVF},Note{TWO}\nR2,2k,0603,Prototype only", [1, 1, 1], "Prototype"),
+    "a dash for a quantity": ("Ref,Value,Qty\nR1,1k,1\nR2,2k,-\nC1,1n,1", [1, 1, 1], "dash"),
+    "a section for hand work": (f"{RVF}{TWO}\nHand soldered after reflow\nR2,2k,0603", [1, 1, 1], "Hand"),
+    "a value still to be decided": (f"{RVF}{TWO}\nR2,TBD,0603", [1, 1, 1], "TBD"),
+    "a column of what is not fitted": (f"{RVF},DNP Designators\nR1-R3,1k,0603,R3\nC1,1n,0603,", [1, 2]),
+    "one number on two dielectrics": ("Ref,Value,Dielectric,MPN\nC1,1n,C0G,ZC188\nC2,1n,X7R,ZC188", [1, 1], "X7R"),
+    "two names of a dielectric": ("Ref,Value,MPN\nC1,1n C0G,ZC188\nC2,1n NP0,ZC188", [2]),
+    "one number with two programs":
+        ("Ref,MPN,Note\nU1,ZT85,programmed with A1\nU2,ZT85,programmed with B2", [1, 1], "B2"),
+    "two symbols of one part":
+        ("Parts;Value;Device;Package;Description\nC1;1n;C-EUC0402;C0402;CAP, European symbol\n"
+         "C2;1n;C-USC0402;C0402;CAP, American symbol", [2]),
+    "a case without its nought": (f"{RVF}{TWO}\nR2,1k,603", [1, 2]),
+    "a column for the unit": ("Ref,Value,Unit\nC1,10,nF\nC2,10,pF\nC3,0.01,uF", [1, 2]),
+    "second sources under a stock number":
+        ("Internal PN,Ref,Description,MPN\n100-12,R1 R2,RES 10K,ZR-103\n100-12,R1 R2,RES 10K,ZV-103", [2]),
+    "a lamp of two colours": ("Ref,Value\nD1 D2,Dual LED red/green\nR1,1k", [1, 2]),
+    "an indented list":
+        ("Level,MPN,Rev,Description,Qty,Ref\n0,800-12,B,\"PCBA, LAMP\",1,\n"
+         "1,100-12,A,RES 1K,2,R1-2\n1,110-44,A,CAP 1N,1,C1", [1, 2]),
+    "two assemblies in one list":
+        ("MPN,Description,Ref\n800-1,PCBA MAIN,\n100-1,RES 1K,R1 R2\n"
+         "800-2,PCBA KEYS,\n100-2,RES 2K,R1-R3", [2], "again"),
+    "a lot size": ("Lot size: 25\n\nMPN,Qty\nZR-103,50\nZC-104,75\nZU-031,25", [1, 2, 3], "25 boards"),
+    "as many as the bare boards":
+        ("MPN,Description,Qty\nZP-1042,Bare PCB,25\nZR-103,1k,50\nZU-031,MCU,25", [1, 2], "25"),
+    "bare boards in fives": ("MPN,Description,Qty\nZP-1042,Bare PCB,5\nZR-103,1k,2\nZU-031,MCU,1", [1, 2]),
+    "a range cut short": ("Ref,Value\nD101-04,ZD4148\nR1,1k", [1, 1], "D101-04"),
+    "gates on rows of their own":
+        ("Ref,Value,Qty\nU1A,ZL358,1\nU1B,ZL358,1\nC1A,1n,1\nC1B,1n,1", [2, 2], "U1A and U1B"),
     "two dashes in a range": ("Ref,Value\nR1 -- R32,1k\nC1,1n", [1, 32]),
     "two words for a description": ("Ref,Description\nR1,1k\nJ15,Leave empty", [1, 1], "Leave empty"),
     "dashes among the designators":
@@ -309,6 +342,41 @@ def test_only_like_cells_are_dealt_out_with_two_values(tmp_path):
         ("1k 0402", "Resistor 1/8W"),
         ("2k 0603", "Resistor 1/8W"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "rows", "pieces"),
+    [
+        ("DNP", [["R3"], ["R4"]], 2),
+        ("Not fitted", [["Ref", "Value", "Footprint"], ["R3, R4", "1k", "0603"]], 2),
+        ("Assembly notes", [["Do not populate R3, R4."]], 2),
+        ("Assembly notes", [["1", "R3 is optional"]], 4),
+    ],
+)
+def test_another_sheet_may_take_pieces_off(tmp_path, sheet, rows, pieces):
+    book = xlsx(BOM=[["Ref", "Value"], ["R1-R4", "1k"], ["C1", "1n"], ["C2", "2n"]], **{sheet: rows})
+    result = imported(tmp_path, book, "bom.xlsx")
+    assert placed(result)["1k"] == pieces and [sheet in text for text in questions(result)] == [True]
+
+
+def test_a_list_of_changes_takes_nothing_off(tmp_path):
+    book = xlsx(BOM=[["Ref", "Value"], ["R1-R4", "1k"], ["C1", "1n"]], History=[["R3 DNP"]])
+    result = imported(tmp_path, book, "bom.xlsx")
+    assert placed(result)["1k"] == 4 and not questions(result)
+
+
+@pytest.mark.parametrize(("side", "pieces"), [("top", {"1k": 2, "1n": 2}), ("bottom", {"1n": 1, "2n": 1})])
+def test_a_quantity_for_each_side_beside_the_designators(tmp_path, side, pieces):
+    result = imported(tmp_path, "Ref,Value,Top Qty,Bottom Qty\nR1 R2,1k,2,0\nC1-C3,1n,2,1\nC9,2n,,1", side=side)
+    assert placed(result) == pieces and not questions(result)
+
+
+@pytest.mark.parametrize("copy", ["{name}_{n}", "Board_{n}-{name}", "{name}({n})"])
+def test_a_panels_numbered_copies_are_joined_with_the_bom(tmp_path, copy):
+    names = [copy.format(name=name, n=n) for n in (1, 2, 3) for name in ("R1", "C1")]
+    positions = "Designator,Mid X,Mid Y\n" + "".join(f"{name},{at}.5,1.5\n" for at, name in enumerate(names))
+    result = import_tables([write(tmp_path, RVF + TWO), write(tmp_path, positions, "pos.csv")])
+    assert placed(result) == {"1k 0603": 3, "1n 0603": 3} and not questions(result)
 
 
 def test_a_link_is_no_value(tmp_path):

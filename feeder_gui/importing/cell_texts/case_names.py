@@ -32,6 +32,6 @@ def chip_size(package: str) -> str:
 def package_key(package: str) -> str:
     """Equal for the footprints of one case: C0603, 0603 and C_0603_1608Metric_HandSolder."""
     package = _DENSITY.sub(r"\1", _PAD_SHAPE.sub("", package))
-    if chip := _PLAIN_CHIP.fullmatch(package):
+    if chip := _PLAIN_CHIP.fullmatch(package.zfill(4) if package.isdecimal() else package):  # Excel drops the 0
         return chip[1]
     return re.sub(r"(?<!\d)[\s_-]+|[\s_-]+(?!\d)", "", package.casefold())

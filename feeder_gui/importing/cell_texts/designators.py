@@ -117,6 +117,8 @@ def may_be_several(designator: str) -> list[str]:
     """The designators in a word that was not understood, such as R1*R4, where there seem to be some."""
     if " " in designator and (designator.isupper() or any(map(is_usual, designator.split()))):
         return designator.split()
+    if (short := re.fullmatch(r"([A-Z]+\d\d?)(\d\d)-(\d\d)", designator)) and short[3] > short[2]:  # "D101-04"
+        return [f"{short[1]}{number:02}" for number in range(int(short[2]), int(short[3]) + 1)]
     found = re.findall(r"(?<![^\W_])[A-Z]{1,3}\d{1,4}(?![^\W_])", designator) if not designator.isalnum() else []
     return found if len(found) > 1 and "_" not in designator else []
 

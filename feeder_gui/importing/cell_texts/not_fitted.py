@@ -20,7 +20,8 @@ _CONDITION = re.compile(
 )
 _DOUBTFUL = re.compile(
     r"\b(?:^option|option(?:al|nel|ale)|opcional|опционально|omit(?:ted)?|not (?:used|needed|required)|unused|removed?"
-    r"|^(?:skip|spare|later|empty)$|place ?holder"
+    r"|^(?:skip|spare|later|empty)$|place ?holder|(?:fit|populate|use|mount) either|entweder"
+    r"|(?:prototypes?|debug(?:ging)?|test(?:ing)?|development) only"
     r"|deleted?|leave (?:off|out|open|empty)|entfällt|only (?:fit|populate|for|if|on)|(?:fit|populate) only)\b"
     r"|可选|选装|预留|オプション|옵션",
     re.I,

@@ -39,7 +39,11 @@ def tables_of(source: SourceFile) -> list[Table]:
 
 def is_aside(table: Table) -> bool:
     """Its owner has hidden it, or named it as something other than the board's parts."""
-    return table.sheet.hidden or bool(_ASIDE.search(table.sheet.name) or clear_mark(table.sheet.name))
+    return table.sheet.hidden or is_history(table) or bool(clear_mark(table.sheet.name))
+
+
+def is_history(table: Table) -> bool:
+    return bool(_ASIDE.search(table.sheet.name))
 
 
 def _tables(source: SourceFile) -> Iterator[Table]:

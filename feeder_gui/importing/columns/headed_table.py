@@ -38,6 +38,7 @@ class Table:
     unfitted: tuple[tuple[int, str], ...] = ()  # columns, each with the cell that the user says means not fitted
     one_each: bool = False  # nothing counts the pieces, and the user has said that each row is one
     uncounted: bool = False  # likewise, but nobody has said so yet
+    notes: tuple[tuple[str, str], ...] = ()  # from other sheets of its file: where each stands, and its text
     free_list: bool = False  # lines of text, each of which gives designators or a count as it likes
 
     def __hash__(self) -> int:

@@ -31,6 +31,9 @@ _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.NUMBER: re.compile(
         r"^mpn|mpn1?$|^(manu[a-z]*|mf[a-z]*|man)1?(part|pn|no|num|number|code)+1?$|part(number|no)1?$"
     ),
+    Role.NOT_FITTED: re.compile(
+        "^exclude.*(bom|board|assembly)|^(dn[pif]|not(fitted|populated|mounted))(ref|desig|parts?$|list$)"
+    ),
     Role.DESIGNATORS: re.compile("designator|^ref(erence)?des(?!cr)"),
     Role.REEL_SIZE: re.compile(f"^{_COUNTED}(per|on|pro|par)?(reel|rolle|bobine)$|^reel(count|pcs|pieces|capacity)$"),
     "attrition_percent": re.compile("^(attrition|scrap|loss|waste)(rate|percent|qty|quantity|pcs|pieces)"),
@@ -38,7 +41,6 @@ _PATTERNS: dict[str, re.Pattern[str]] = {
         f"^{_COUNTED}(per|pro|je|par)?(board|pcba?|assembly|platine|carte)$"
         "|^(qty|quantity|menge|anzahl|quantit[ea]|cantidad|quantidade|количество)|(qty|quantity|anzahl|数量)$"
     ),
-    Role.NOT_FITTED: re.compile("^exclude.*(bom|board|assembly)"),
     Role.PACKAGE: re.compile("footprints?$"),
 }
 

@@ -13,6 +13,7 @@ from feeder_gui.importing.columns.reel_columns import other_reading
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.leftovers.mark_columns import marking_columns, state_of
+from feeder_gui.importing.leftovers.other_sheets import with_notes_of_others
 from feeder_gui.importing.leftovers.uncounted import with_one_each
 from feeder_gui.importing.leftovers.variants import sides_of, variants_of
 from feeder_gui.model.errors import InputError
@@ -30,6 +31,7 @@ _SMALLEST_REEL = 250  # reels come in multiples of it, and prices and stock seld
 def settled_tables(tables: Sequence[Table], ledger: Ledger) -> list[Table]:
     """The tables to read, with the roles that the answers give them."""
     used = [one for table in tables if table.used for one in _sheets(table, tables, ledger)]
+    used = with_notes_of_others(used, tables)
     used = [one for table in used for one in sides_of(table) or [table]]
     used = [with_one_each(table) for table in used] if len(used) == 1 else used
     for settle in (_with_variant, _with_count, _with_units, _with_marks):

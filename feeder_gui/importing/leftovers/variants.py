@@ -41,10 +41,10 @@ def sides_of(table: Table) -> list[Table]:
     sided = [column for column in table.sample if side_in_title(column.heading) and _is_free(table, column)]
     lists = {side_in_title(c.heading): c.index for c in sided if c.share(is_common_listing) > 0.5}
     counts = {side_in_title(c.heading): c.index for c in sided if c.is_counts}
-    if len(lists or counts) < 2 or table.is_placement or (not lists and table.has(Role.DESIGNATORS)):
+    if len(lists or counts) < 2 or table.is_placement:
         return []
     off = dict.fromkeys([*lists.values(), *counts.values(), *table.columns(Role.QUANTITY)], Role.UNUSED.value)
-    off |= dict.fromkeys(table.columns(Role.DESIGNATORS), Role.UNUSED)
+    off |= dict.fromkeys(table.columns(Role.DESIGNATORS) if lists else (), Role.UNUSED)
 
     def roles(side: str) -> dict[int, str]:
         return {

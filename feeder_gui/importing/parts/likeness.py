@@ -26,7 +26,9 @@ _DESCRIPTION, _DEVICE, _FOOTPRINT = "(description)", "(device)", "(footprint)"  
 _PASSIVE = ("R", "C", "L")
 _WITH_A_QUANTITY = (*_PASSIVE, "FB", "F", "RT", "TH", "NTC", "PTC", "RTH", "RV", "RN", "RP", "RA", "U", "Y")
 _REDRAWN = re.compile(r"(?<=\d)[_ -](?:v\d|rev\w|new|old|copy)$", re.I)  # as RES0402_v2: most likely the same case
-_SYMBOL_STYLE = re.compile(r"^[\w.+-]+:(?=\S)|(?:_small|_us)+$|, (?:small|us)(?: us)? symbol$", re.I)  # KiCad's
+_SYMBOL_STYLE = re.compile(
+    r"^[\w.+-]+:(?=\S)|(?:_small|_us)+$|, (?:small|us|european|american)(?: us)? symbol$|(?<=^[RCL])-(?:EU|US)_?", re.I
+)  # KiCad's, Eagle's
 
 Key = TypeVar("Key")
 Item = TypeVar("Item")

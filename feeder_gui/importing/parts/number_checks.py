@@ -11,6 +11,8 @@ from feeder_gui.importing.rows.identity import Identity, is_makers_number
 # On these the value is often what the part is for, such as RESET, and not what it is.
 _LABELLED = ("J", "SW", "TP", "D", "BT", "M")
 
+_PROGRAMMED = re.compile(r"programmed|programmiert|programmé|flashed|firmware|\.(?:hex|bin)\b|烧录", re.I)
+
 Facts = frozenset[object]
 
 
@@ -37,6 +39,8 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield lambda one: _rating(one, "A") if one.kind == "F" else frozenset(), _words
     yield _zener_voltage, lambda one: one.value
     yield _pin_grid, _words
+    yield _dielectric, lambda one: " ".join(map(str, _dielectric(one)))
+    yield _firmware, lambda one: " ".join(map(str, _firmware(one)))
     yield _other_numbers, lambda one: " ".join(map(str, _other_numbers(one)))
     yield _type_name, lambda one: one.value
     yield lambda one: frozenset(one.second_numbers), lambda one: one.second_numbers[0][1]
@@ -69,6 +73,20 @@ def _zener_voltage(identity: Identity) -> Facts:
     is_lamp = "led" in f"{identity.package} {identity.device} {identity.description}".casefold()
     match = re.search(r"(?<![\d.,])(\d\d?)[vV.,](\d)(?!\d)", identity.value) if identity.kind == "D" else None
     return frozenset([match.groups()] if match and not is_lamp else ())
+
+
+def _dielectric(identity: Identity) -> Facts:
+    text = " ".join((_words(identity), *(text for _, text in identity.details if len(text) < 12))).upper()
+    found = (
+        re.findall(r"(?<![A-Z\d])(?:C[0O]G|NP[0O]|[XYZ][5-8][P-V])(?![A-Z\d])", text) if identity.kind == "C" else ()
+    )
+    return frozenset("C0G" if name[0] in "CN" else name for name in found)
+
+
+def _firmware(identity: Identity) -> Facts:
+    """Chips that come programmed are different parts under one number."""
+    texts = (identity.description, *(text for _, text in identity.details))
+    return frozenset(text for text in texts if _PROGRAMMED.search(text[:300]))
 
 
 def _pin_grid(identity: Identity) -> Facts:

@@ -111,6 +111,8 @@ class _Repeats:
             unnumbered = not has_digit(name) and abs(entry.place.row - earlier.place.row) == 1 and not entry.position
             again = unnumbered and self._ledger.ask(LISTED_AGAIN, entry.place, "it repeats the row above")
             return _AGAIN if again else _ONCE
+        if not set(earlier.identity.aliases).isdisjoint(entry.identity.aliases) and _same_pieces(earlier, entry):
+            return _ONCE  # a second source, under the same stock number
         return _CLAIMED if has_digit(name) else _AGAIN
 
     def _ask(self, entry: Entry, claimed: list[str]) -> int:
@@ -118,6 +120,11 @@ class _Repeats:
         there = f"{quoted(earlier.identity.name)} {_where(earlier.place, entry.place)}"
         evidence = f"{quoted(entry.identity.name)} has {listed(claimed, 6)}, and so has {there}"
         return self._ledger.ask(TWO_CLAIMS, entry.place, evidence)
+
+
+def _same_pieces(one: Entry, other: Entry) -> bool:
+    alike = (one.identity.value, one.identity.description) == (other.identity.value, other.identity.description)
+    return alike and one.designators == other.designators
 
 
 def _where(earlier: Place, here: Place) -> str:

@@ -39,6 +39,7 @@ _UNIT = re.compile(
     re.I,
 )
 _OUT_OF_LINE = "does not fit the columns: the row is cut short or out of line"
+_BY_HAND = re.compile(r"\b(?:hand[ -]?(?:solder|plac|mount|fit|best)|by hand|von hand|manual(?:ly)? \w)|手[焊付]", re.I)
 _RULE = re.compile(r"[-_=*+:| ]*")
 
 
@@ -261,7 +262,8 @@ class Body:
         not_fitted = bool(clear_mark(heading)) or is_mark(heading)
         through_hole = said if said is not None else before.through_hole
         side = side_of_section(heading) or before.side
-        self._section = Section(heading, not_fitted, is_doubtful(heading), through_hole, side)
+        doubtful = is_doubtful(heading) or bool(_BY_HAND.search(heading))
+        self._section = Section(heading, not_fitted, doubtful, through_hole, side)
         if not_fitted:
             self._ledger.doubt(place, "sections", f"the rows under {quoted(heading)} were read as not fitted.")
 

@@ -18,12 +18,14 @@ from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.headings import says_per_board
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Fate, Ledger
+from feeder_gui.importing.rows.belonging.features import ACCESSORY, is_bare_board
 from feeder_gui.importing.rows.entry import NO_QUANTITY, NOT_FITTED, Entry
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted, listed
 
 _BOARDS = re.compile(
-    r"(?:board|build|pcb|production|batch) ?(?:qty|quantity|size|count)\W+(\d{1,6})"
+    r"(?:(?:board|build|pcb|production|batch|lot|base) ?(?:qty|quantity|size|count)"
+    r"|losgr\w+|basismenge|生产数量|批量)\W+(\d{1,6})"
     r"|number of (?:pcbs|boards)\W+(\d{1,6})"
     r"|(?:for|für|pour|para|per|на|[(x×]) ?(\d{1,6}) ?(?:boards|pcba?s?|units|sets|platinen|cartes|placas|schede|плат)",
     re.I,
@@ -67,7 +69,7 @@ def _compared(entry: Entry, boards: int, ledger: Ledger) -> Entry:
         return entry
     text = f"the quantity is {quantity:,}, but it lists {counted(len(names), 'designator')} ({listed(names, 5)})"
     if entry.pieces == quantity:
-        if not table.variant:
+        if not (table.variant or table.side):
             ledger.doubt(entry.place, "quantities that differ", f"{text}. Counted as {quantity:,}.")
         return entry
     return (
@@ -86,13 +88,18 @@ def _apart(entry: Entry, ledger: Ledger) -> Entry:
 def _by_packages(entries: list[Entry], ledger: Ledger) -> list[Entry]:
     """U1A and U1B, in one row or in several, where no quantity says how many pieces they are."""
     gates: dict[tuple[object, str], list[str]] = defaultdict(list)
-    unsure = [entry for entry in entries if not entry.quantity and not entry.skip_reason]
+    unsure = [entry for entry in entries if not entry.skip_reason and (not entry.quantity or _is_one_chip(entry))]
     for entry in unsure:
         for name in (name for name in entry.designators if package_of(name) != name):
             gates[entry.identity, package_of(name)].append(name)
     if not (shared := {key: names for key, names in gates.items() if len(set(names)) > 1}):
         return entries
     return [kept for entry in entries for kept in _with_packages(entry, shared, ledger)]
+
+
+def _is_one_chip(entry: Entry) -> bool:
+    """A tool that gives each gate a row also gives it a quantity of 1."""
+    return entry.identity.kind == "U" and entry.quantity == len(entry.designators) == 1
 
 
 def _with_packages(entry: Entry, shared: dict[tuple[object, str], list[str]], ledger: Ledger) -> list[Entry]:
@@ -111,7 +118,7 @@ def _for_one_board(entries: list[Entry], table: Table, ledger: Ledger) -> list[E
     if table.is_ours or not counts or any(says_per_board(table.headings[c]) for c in table.columns(Role.QUANTITY)):
         return entries
     factor = gcd(*counts)
-    place, boards = _boards_named(table)
+    place, boards = _boards_named(table, entries)
     if boards > 1 and factor % boards == 0:
         divisor = 1 if ledger.ask(FOR_A_BUILD, place, f"the file is for {boards:,} boards") else boards
     elif factor > 1 and len(counts) >= _ROWS_FOR_A_FACTOR:
@@ -131,8 +138,8 @@ def _unless_bought(entries: list[Entry], doubted: list[Entry], ledger: Ledger, w
     return [e._replace(skip_reason=e.skip_reason or NO_QUANTITY) if e.place in off else e for e in entries]
 
 
-def _boards_named(table: Table) -> tuple[Place, int]:
-    """In the title, the quantity's heading or the last rows."""
+def _boards_named(table: Table, entries: list[Entry]) -> tuple[Place, int]:
+    """In the title, the quantity's heading or the last rows, or as the number of bare boards."""
     texts = [
         (row.number, " ".join(row.cells)) for row in table.sheet.rows[: max(0, table.start - 1)] + table.body[-20:]
     ]
@@ -140,4 +147,11 @@ def _boards_named(table: Table) -> tuple[Place, int]:
     for number, text in texts:
         if match := _BOARDS.search(text[:500]):
             return Place(table, number), int(match[1] or match[2] or match[3])
-    return table.heading_place, 1
+    bare = (entry for entry in entries if entry.skip_reason == ACCESSORY and is_bare_board(entry.identity))
+    boards = [(entry.place, entry.quantity or 1) for entry in bare]
+    return boards[0] if len(boards) == 1 and _all_multiples(entries, boards[0][1]) else (table.heading_place, 1)
+
+
+def _all_multiples(entries: list[Entry], boards: int) -> bool:
+    """Bare boards come in fives whatever is built, so their number shows nothing by itself."""
+    return all((entry.pieces or 0) % boards == 0 for entry in entries if not entry.skip_reason)

@@ -26,7 +26,7 @@ from feeder_gui.model.schema.field import quoted
 
 _MARKED_DESIGNATOR = re.compile(r"([^\s,;()]{1,60}) ?\(([^()]{1,30})\)")
 _STARRED_DESIGNATOR = re.compile(r"(?<![^\s,;])([^\s,;*]{1,60}\d)(\*{1,3})(?![^\s,;])")
-_STARRED_VALUE = re.compile(r"(?<=[^*])\*{1,3}$")
+_STARRED_VALUE = re.compile(r"(?<=[^*])\*{1,3}$|^\*{1,3}(?=[^*]+$)")
 _SPEAKS_OF_LOOKS = re.compile(
     r"\b(?:red|green|blue|yellow|orange|gr[ae]y|pink|colou?r|highlight|shad|bold|italic|rot|gelb|grau|rouge|gris)"
     r"(?:e?[dn]?|ing)\b(?! leds?)|[红黄灰赤]色",
@@ -54,8 +54,8 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
 
 
 def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
-    """The designators that point to a footnote, each after its stars. Those after a value hold for the whole row."""
-    if stars := _STARRED_VALUE.search(entry.identity.value[-4:]):
+    """The designators that point to a footnote, each after its stars. Those beside a value hold for the whole row."""
+    if stars := _STARRED_VALUE.search(entry.identity.value[:200]):
         yield from ((stars[0], name) for name in entry.designators)
     for text, marks in _STARRED_DESIGNATOR.findall(listing) if "*" in listing else ():
         yield from ((marks, name) for name in _named_in(text))
@@ -64,20 +64,23 @@ def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
 def by_notes(
     entries: list[Entry], notes: list[tuple[Place, str]], stars: Collection[tuple[str, str]], ledger: Ledger
 ) -> list[Entry]:
-    off: set[str] = set()
-    placed = {name for entry in entries if not entry.skip_reason for name in entry.designators}
+    rows = {name: entry.place for entry in entries if not entry.skip_reason for name in entry.designators}
     pointing: dict[str, set[str]] = defaultdict(set)
     for marks, name in stars:
         pointing[marks].add(name)
-    for place, text in notes:
+    off: set[str] = set()
+    elsewhere = [(None, where, text) for where, text in entries[0].place.table.notes] if entries else []
+    for place, where, text in (*((place, f"row {place.row}", text) for place, text in notes), *elsewhere):
         own = pointing.pop(text[: len(text) - len(text.lstrip("*"))], set())
         marked = clear_mark(text) or any(map(is_mark, re.findall(r"\b[A-Z]{2,3}\b", text)))
-        if (marked or is_doubtful(text.lstrip("* "))) and (named := (_named_in(text) | own) & placed):
-            plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
-            topic = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK
-            if ledger.ask(topic, place, f"a note says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
-                off |= named
-        elif marked and _SPEAKS_OF_LOOKS.search(text) and not _named_in(text):
+        if not (marked or is_doubtful(text.lstrip("* "))):
+            continue
+        plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
+        topic, named = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK, _named_in(text) | own
+        for name in sorted(rows.keys() & named):
+            if ledger.ask(topic, rows[name], f"a note in {where} says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
+                off.add(name)
+        if place and marked and not named and _SPEAKS_OF_LOOKS.search(text):
             ledger.ask(UNNAMED_IN_A_NOTE, place, f"a note says {quoted(text)}")
     return [piece for entry in entries for piece in _without(entry, off)] if off else entries
 

@@ -29,6 +29,7 @@ from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.rows.identity import has_digit, is_link, is_placeholder
 from feeder_gui.model.schema.field import quoted
 
+_UNDECIDED = ("tbd", "tbc", "tba")
 _REMARKING = ("", Role.NOTE)
 _FEW_WORDS = 4  # beside a mark. With more, the mark may be about something else
 
@@ -66,7 +67,7 @@ class MarkReader:
         told = (cell for column, cell in cells.items() if self._table.roles[column] != Role.PACKAGE)
         if not any(map(has_digit, told)):
             for column in self._table.columns(Role.VALUE):
-                if (cell := cells[column]).isalpha() and _is_unknown(cell):
+                if (cell := cells[column]).isalpha() and (_is_unknown(cell) or cell.casefold() in _UNDECIDED):
                     yield Mark(cell, f"{quoted(self._table.column_name(column))} says {quoted(cell)}", UNCLEAR_MARK)
 
     def _marks(self, column: int, cell: str, kind: str) -> Iterator[Mark]:

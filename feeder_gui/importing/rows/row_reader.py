@@ -80,6 +80,7 @@ class _Reader:
         self._skips = SkipJudge(self._cells, designated, ledger)
         self._doubted = DoubtedRows(ledger)
         self._listings = ListingReader(table, listings, designated, ledger)
+        self._lists_its_side = any(side_in_title(table.headings[at]) for at in table.columns(Role.DESIGNATORS))
         self._quantities = QuantityReader(self._cells, sample, ledger)
         self._names: set[str] = set()
         self._stars: list[tuple[str, str]] = []
@@ -101,7 +102,7 @@ class _Reader:
         place = Place(self._table, row.number)
         quantity, marked_quantity = self._quantities.read(row)
         listing, quantity = self._listings.without_count(listing, quantity)
-        if self._table.side and not (quantity or listing):
+        if self._table.side and not (quantity or (listing and self._lists_its_side)):
             self._ledger.record(place, Fate.LEFT_OUT, f"not on the {self._table.side} side")
             return
         designators = self._listings.read(place, listing, quantity)

@@ -15,6 +15,7 @@ from feeder_gui.importing.rows.row_cells import Cells
 _LONGEST_READ = 200
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
 _COMMAS, _SLASHES = re.compile(r", |,(?<!\d,)|,(?!\d)|[;&\n]| and "), re.compile("/")
+_OF_ONE_LAMP = re.compile(r"dual|duo|\bbi|\btri|multi|rgb|[双三二]色", re.I)
 _TELLING = (Role.VALUE, Role.PACKAGE, Role.NUMBER, Role.SUPPLIER_NUMBER, Role.RATING)
 _BREAKDOWN = re.compile(r"(.+?) ?[(:]((?: ?\d{1,3} ?[x×]? [^\d(),;+][^(),;+]{0,30}?(?:[,;+]| and|\)?$))+)")
 
@@ -32,7 +33,8 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     if (len(whole.designators) or whole.quantity or 0) < 2 or len(whole.designators) > _MOST_PIECES:
         return "", []
     number = cells.first(whole.row, Role.NUMBER)
-    separators = (_COMMAS, _SLASHES) if "/" in number or not is_makers_number(number) else (_COMMAS,)
+    numbers = (number, cells.first(whole.row, Role.SUPPLIER_NUMBER))
+    separators = (_COMMAS,) if any(has_digit(one) and "/" not in one for one in numbers) else (_COMMAS, _SLASHES)
     naming = [*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]] or cells.columns[Role.DESCRIPTION]
     for at in naming or cells.columns[Role.NUMBER]:
         if shares := _by_list(whole, at, separators) if whole.designators else _by_counts(whole, at):
@@ -106,7 +108,7 @@ def _are_unlike_types(types: list[str]) -> bool:
 
 
 def _are_unlike_colours(names: list[str]) -> bool:
-    return all(map(colours, names)) and len(set(map(colours, names))) > 1
+    return all(map(colours, names)) and not any(map(_OF_ONE_LAMP.search, names)) and len(set(map(colours, names))) > 1
 
 
 def _in_turn(row: Row, between: re.Pattern[str], at: int) -> list[Row]:

@@ -34,6 +34,7 @@ _NAMES_A_PIECE = re.compile(r"(?<![^\W_])[A-Z]{1,4}\d{1,4}(?![^\W_])")
 _TYPE_NUMBER = re.compile(
     r"(?:[A-Z]{2}\d{4}|\d[A-Z]{1,4}\d{2})[^_]*$"
 )  # a designator has less, or its channel after "_"
+_UNIT = re.compile(r"[pnuµμm][FH]?|[kKM]?(?:R|Ω|[oO]hms?)|[kKM]|[kM]Hz")  # in a column of its own, beside a bare figure
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -160,7 +161,10 @@ class TraitReader:
             others = (column for column in left if self._table.roles[column] in ("", Role.NOTE, Role.DEVICE))
             columns += [column for column in others if is_one_quantity(left[column])]
         best = min(columns, key=lambda column: not has_digit(left[column]), default=None)
-        return "" if best is None else left.pop(best)
+        value = "" if best is None else left.pop(best)
+        units = (column for column in left if self._table.roles[column] == "" and _UNIT.fullmatch(left[column]))
+        unit = next(units, None) if re.fullmatch(r"[\d.,]+", value) else None
+        return value if unit is None else value + left.pop(unit)
 
     def _take(self, left: dict[int, str], role: str) -> str:
         return next((left.pop(column) for column in self._columns[role] if column in left), "")

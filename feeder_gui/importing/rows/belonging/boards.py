@@ -1,7 +1,8 @@
 """A list may hold several boards, under their titles or named in a column. Their designators mostly start again."""
 
+import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
+_ASSEMBLY = re.compile(r"\b(?:pcba|pwa|cca|assy|assembly|baugruppe)\b", re.I)
 _ALL = "All as one board"
 _MOST_BOARDS, _LONGEST_LABEL = 3, 22  # with that answer, they fill a row of buttons
 _SHARED = 1 / 3  # of a section's designators. A section of options or second sources also repeats a few
@@ -64,17 +66,29 @@ def _by_column(entries: list[Entry]) -> list[_Board]:
 def _by_sections(entries: list[Entry], sections: Mapping[int, Section]) -> list[_Board]:
     boards: list[_Board] = []
     seen: set[str] = set()
-    for section, rows in groupby(entries, key=lambda entry: sections[entry.place.row]):
-        names = _names(own := list(rows))
-        titled = boards and names_a_board(section.heading) and names_a_board(boards[-1].title)
-        if not boards or (titled and section.heading != boards[-1].title) or _starts_again(names, seen):
-            boards.append(_Board(section.heading, []))
+    for title, own in _titled(entries, sections):
+        names = _names(own)
+        titled = boards and names_a_board(title) and names_a_board(boards[-1].title) and title != boards[-1].title
+        if not boards or titled or _starts_again(names, seen):
+            boards.append(_Board(title, []))
             seen = set()
         boards[-1].entries.extend(own)
         seen |= names
     # Some tools list every piece, and then all of them again in groups.
     twice = len(boards) == 2 and seen and _pieces(boards[1].entries) == _pieces(boards[0].entries)
     return [] if twice and not names_a_board(boards[1].title) else boards
+
+
+def _titled(entries: list[Entry], sections: Mapping[int, Section]) -> Iterator[tuple[str, list[Entry]]]:
+    """The sections. In an indented list, an assembly's own row stands in for a heading."""
+    for section, rows in groupby(entries, key=lambda entry: sections[entry.place.row]):
+        title, own = section.heading, list[Entry]()
+        for entry in rows:
+            if not entry.designators and entry.identity.name and _ASSEMBLY.search(entry.identity.label):
+                yield from [(title, own)] if own else []
+                title, own = entry.identity.label, []
+            own.append(entry)
+        yield title, own
 
 
 def _starts_again(names: set[str], seen: set[str]) -> bool:

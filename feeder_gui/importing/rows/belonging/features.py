@@ -5,6 +5,7 @@ import re
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.designators import letters_of
 from feeder_gui.importing.cell_texts.not_fitted import answer
+from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.packages.through_hole import is_through_hole
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import Identity, has_digit
@@ -42,7 +43,9 @@ _BOUGHT = re.compile(
 _THREAD = re.compile(r"M[2-6](?: 5)?")  # on a diode, it is the type
 _PRODUCT = re.compile(r"[A-Z]{1,4}-?\d{4}[\w-]*")  # a value that is a maker's number, which no signal's name is
 # By the whole name, or by its first words: a "PCB antenna" is a part.
-_BOARD = "pcb|pwb|printed circuit board|leiterplatte|platine|circuit imprimé|плата печатная|печатная плата|基板|印制板"
+_BOARD = (
+    "pcba?|pwb|printed circuit board|leiterplatte|platine|circuit imprimé|плата печатная|печатная плата|基板|印制板"
+)
 _ACCESSORY = re.compile(
     rf"(?:(?:[^\W\d]+ ){{0,2}}(?:{_BOARD})$|(?:(?:bare|blank|main|raw) )?(?:{_BOARD})"
     r"|box|carton|enclosure|pouch|bag|label|packaging|stencil|case$|(?:\w+ ){0,2}(?:cable|kabel)$"
@@ -101,9 +104,13 @@ def is_accessory(entry: Entry, listing: str) -> bool:
     identity, several = entry.identity, (entry.quantity or 0) > 1
     texts = map(_spaced, (identity.number, identity.value, identity.device, identity.description, listing))
     return any(
-        _ACCESSORY.match(text) and not _PART_AFTER_ALL.search(text) and not (several and _FOR_A_BOARD.fullmatch(text))
+        _ACCESSORY.match(text) and not _PART_AFTER_ALL.search(text) and not (several and _is_for_a_board(text))
         for text in texts
     )
+
+
+def _is_for_a_board(text: str) -> bool:
+    return bool(_FOR_A_BOARD.fullmatch(text)) and (is_standard(text) or kind_of("", text) is not PartKind.UNKNOWN)
 
 
 def is_bare_board(identity: Identity) -> bool:

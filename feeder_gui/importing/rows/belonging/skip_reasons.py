@@ -30,6 +30,7 @@ _TIMES = re.compile(r"(?<!\w)(?<!\d )(?:[x×] ?([2-9]|[1-9]\d)|([2-9]|[1-9]\d) ?
 _FOR_EACH = re.compile(
     r"(?:per|each|je|pro|par|por)\b\D*?(?<!\w)([2-9]|[1-9]\d)(?![\w%.])", re.I
 )  # "Per channel (4 off)"
+_DASHES = ("-", "–", "—", "--")
 _PROSE = re.compile(r"[a-zа-я]{3} \w|\w [^\W\d_][a-zа-я]{3}")
 
 
@@ -82,6 +83,9 @@ class SkipJudge:
             return HIDDEN
         if section.doubtful and self._ask(UNCLEAR_MARK, place, f"the section is headed {quoted(section.heading)}"):
             return NOT_FITTED
+        dashed = entry.designators and self._table.counts_each_row and self._cells.first(row, Role.QUANTITY) in _DASHES
+        if dashed and self._ask(UNCLEAR_MARK, place, f"the quantity of {_what(entry)} is a dash"):
+            return NOT_FITTED
         formula = self._cells.formula(row, Role.FITTED, Role.NOT_FITTED)
         unfitted = formula and self._ask(UNCLEAR_MARK, place, f"the formula {quoted(formula)} was never calculated")
         return NOT_FITTED if unfitted else ""
@@ -109,8 +113,8 @@ class SkipJudge:
     def doubt(self, entry: Entry, part_row: PartRow, traits: Traits) -> str:
         """What suggests that the row is no part. Empty where nothing does."""
         listing, names = part_row.designators, entry.designators
-        if self._table.uncounted and not names:
-            return ""  # each row is asked about already
+        if (self._table.uncounted and not names) or not self._table.names_parts:
+            return ""  # each row is asked about already, or its BOM says what it is
         if self._table.is_ours or traits.maybe_pad or not (names or (entry.identity.name and not self._listed)):
             return ""  # it is meant as it stands, or is asked about for another reason
         if names and not entry.position and not any(map(is_usual, names)):
