@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 _Icon, _Role = QMessageBox.Icon, QMessageBox.ButtonRole
+_LEAST_WIDTH = 56
 
 
 def show_error(parent: QWidget | None, title: str, text: str) -> None:
@@ -32,6 +33,8 @@ def ask(
     ]
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(box.addButton(cancel, _Role.RejectRole) if cancel else buttons[0])
+    for button in box.buttons():  # or the box would squeeze a long row of them until their words are cut
+        button.setStyleSheet(f"min-width: {max(_LEAST_WIDTH, button.fontMetrics().horizontalAdvance(button.text()))}px")
     box.exec()
     clicked = box.clickedButton()
     box.deleteLater()

@@ -57,6 +57,9 @@ QCheckBox::indicator:unchecked, QTableView::indicator:unchecked, QMenu::indicato
     width: 12px; height: 12px; background: $surface; border: 1px solid $muted; border-radius: 2px;
 }
 QRadioButton::indicator:unchecked { width: 12px; height: 12px; border: 1px solid $muted; border-radius: 7px; }
+QRadioButton::indicator:checked {
+    width: 6px; height: 6px; background: $surface; border: 4px solid $selection; border-radius: 7px;
+}
 QMenu::indicator:non-exclusive:unchecked { margin-left: 6px; }
 
 QPushButton::menu-indicator { width: 0; }

@@ -1,8 +1,10 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from feeder_gui.model.question import PART_BY_PART
+from feeder_gui.window.look.messages import ask
 from feeder_gui.window.workspace.item_dialog import OPEN_ITEMS, ItemDialog
 from tests.importing.samples import imported, placed, write
 from tests.importing.test_question_items import QUANTITIES
@@ -32,6 +34,19 @@ def test_in_the_job_the_items_are_answered_as_one_step(user, job):
     QTest.keyClick(dialog, Qt.Key.Key_Return)
     assert (counts(user.job)["1k"], counts(user.job)["2n"], user.job.questions) == (2, 5, ())
     assert user.undo_steps == 1
+
+
+def test_a_box_of_many_answers_cuts_none_short(user):
+    faults = []
+
+    def look():
+        box = QApplication.activeModalWidget()
+        faults.extend(clipped(box))
+        box.reject()
+
+    QTimer.singleShot(50, look)
+    ask(user.window, "Question", "Which?", "The designators", "The quantities", OPEN_ITEMS, "Dismiss")
+    assert faults == []
 
 
 def test_cancel_leaves_the_question_open(user, job):
