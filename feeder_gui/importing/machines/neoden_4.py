@@ -2,6 +2,7 @@
 
 import re
 
+from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.machines.program import NO_FEEDER, SWITCHED_OFF, Feeder, Pick, Program
 from feeder_gui.importing.machines.program_rows import (
     Record,
@@ -34,7 +35,8 @@ def read_neoden_4(source: SourceFile) -> Program | None:
         return None
     records: dict[str, list[Record]] = {kind: [] for kind in _HEADINGS}
     for row in (rows := separated_rows(source)):
-        if (kind := row.cells[0].casefold()) not in _HEADINGS and records["comp"] and kind not in _SETTINGS:
+        among_placements = records["comp"] or is_usual(row.cell(_HEADINGS["comp"].index("Name")))
+        if (kind := row.cells[0].casefold()) not in _HEADINGS and among_placements and kind not in _SETTINGS:
             raise InputError(f"row {row.number}: damaged: {quoted(row.cells[0])} stands among the placements")
         if kind in _HEADINGS:
             records[kind].append(Record.of(row, _HEADINGS[kind], "Value" if kind == "comp" else None))

@@ -12,6 +12,7 @@ from feeder_gui.importing.machines.program_rows import (
 )
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.read.source_file import SourceFile
+from feeder_gui.importing.rows.body import says_total
 from feeder_gui.model.errors import InputError
 
 _SIGN = re.compile(r'^"?(?:NEODEN"?[,;\t]"?YY1|PanelizedPCB"?[,;\t])', re.M)
@@ -29,7 +30,8 @@ def read_neoden_yy1(source: SourceFile) -> Program | None:
         raise InputError("damaged or cut short: no row has the headings Designator, FeederNo and Skip")
     boards = _boards(rows[:start])
     headings = _headings(rows[start])
-    picks = [_pick(Record.of(row, headings, "Comment"), boards) for row in rows[start + 1 :]]
+    placements = [row for row in rows[start + 1 :] if not says_total(row.cell(headings.index("Designator")))]
+    picks = [_pick(Record.of(row, headings, "Comment"), boards) for row in placements]
     check_last_line(source, rows[start + 1 :])
     return Program("a Neoden YY1 program", picks, numbered_carriage((pick.feeder for pick in picks), _TAPE_FEEDERS))
 

@@ -36,6 +36,10 @@ def test_neoden_4(tmp_path):
     assert (skipped(job), job.questions) == ({"100nF C_0402": OFF, "QX1 LQFP-48": TRAY}, ())
 
 
+def test_a_spreadsheets_total_is_no_placement(tmp_path):
+    assert job_from(tmp_path, NEODEN_YY1 + "Total,,,10,4,0,0,15,400,4,1\n") == job_from(tmp_path, NEODEN_YY1)
+
+
 def test_neoden_yy1(tmp_path):
     job = job_from(tmp_path, NEODEN_YY1, panel=2)
     assert feeders(job) == [("1", "1k 0603", 24), ("12", "4,7uF 0805", 12)]
@@ -155,6 +159,7 @@ REFUSED = {
     "NumX must be a whole number from 1": CHARMHIGH.replace("40,40,3", "40,40,-3"),
     "in one cycle: the limit is 10,000,000": CHARMHIGH.replace("40,40,3,2", "40,40,99999,99999"),
     "feeders: the limit is 30,000": NEODEN_YY1.replace(",12,100", ",999999999,100"),
+    '"comp." stands among the placements': NEODEN_4.replace("comp,", "comp.,", 1),
     "the PanelizedPCB row is missing": NEODEN_YY1.replace("PanelizedPCB", ""),
     "no row has the headings": NEODEN_YY1.partition("Designator")[0],
     'Skip must be Yes, No, 1 or 0, not "maybe"': NEODEN_4.replace(",NO,", ",maybe,"),
