@@ -197,6 +197,16 @@ CASES = {
     "a range cut short": ("Ref,Value\nD101-04,ZD4148\nR1,1k", [1, 1], "D101-04"),
     "gates on rows of their own":
         ("Ref,Value,Qty\nU1A,ZL358,1\nU1B,ZL358,1\nC1A,1n,1\nC1B,1n,1", [2, 2], "U1A and U1B"),
+    "a symbol's number for a value": ("Ref,Comment,Footprint\nR1 R2,Res2,0603\nR6,Res2,0603", [1, 2], "kept apart"),
+    "resistors and networks on a row": ('Ref,Value,Footprint\n"R6,R7,RN1",1k,"R:R_0603,R:R_Array_4x0603"', [1, 2]),
+    "two footprints on a row": (f'{RVF}\n"R6,R7",1k,"R:R_0603,R:R_0805"\nC1 C2,1n,"0603, 50V"', [1, 1, 2], "R_0805"),
+    "a total beside the headings": ("Наименование;Количество;Цена;Сумма;912.07\nРеле;8;13;104\n1k;2;1;2", [2, 8]),
+    "a basket with no headings":
+        ('"WSL 16G";4\n"X7R-G0805 100N";6\n"SMD-0805 33,0";5\n"P6SMB 27A";1', [1, 4, 5, 6], "Column 2"),
+    "times before the count": ("1. x1 ZS1117 3v3\n2. x4 100nF 1206\n3. [new] x2 10k", [1, 2, 4]),
+    "the board by that name": ("Ref,Qty,Description\nR1,1,1k\nBoard,1,Proto\nC1,1,1n", [1, 1]),
+    "unlike tables side by side":
+        ("Value,Qty,MPN,,PN,Qty\n1n,6,,,ZA58,2\n2n,5,ZC-101,,ZB171,1\n1k,1,,,,", [1, 5, 6], "each list"),
     "two dashes in a range": ("Ref,Value\nR1 -- R32,1k\nC1,1n", [1, 32]),
     "two words for a description": ("Ref,Description\nR1,1k\nJ15,Leave empty", [1, 1], "Leave empty"),
     "dashes among the designators":

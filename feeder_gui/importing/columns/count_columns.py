@@ -77,7 +77,7 @@ def choose_quantity(columns: Sequence[Column]) -> None:
 def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
     """Columns that could be the quantity, where neither a heading nor designators point to one. The likeliest first."""
     # Without any headings, a column of values or numbers must show that this is a list of parts at all.
-    parts = any(column.heading or column.share(_names_a_part) >= 0.3 for column in columns)
+    parts = any(column.heading or column.share(_shows_a_part) >= 0.3 for column in columns)
     if not parts or any(column.role == Role.POSITION for column in columns):
         return []
     counts = [column for column in columns if column.fill > 0.5 and column.is_counts]
@@ -101,6 +101,10 @@ def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
 
 def _names_a_part(cell: str) -> bool:
     return is_makers_number(cell) or has_value(cell)
+
+
+def _shows_a_part(cell: str) -> bool:
+    return is_standard(cell) or _names_a_part(cell) or any(map(is_makers_number, cell.split()[:4]))
 
 
 def _is_in_order(column: Column) -> bool:

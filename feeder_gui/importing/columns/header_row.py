@@ -7,7 +7,7 @@ from statistics import median_high
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
-from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, header_score
+from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, header_score, is_listed
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 
@@ -35,9 +35,15 @@ def body_start(rows: list[Row]) -> int:
         if start := next((at for at, row in far if header_score(row.cells[:MAX_COLUMNS]) >= THREE_KNOWN), 0):
             return start
     shaped = _by_shape(top)
-    if known and is_data(top[known - 1]):
+    if known and is_data(top[known - 1]) and not _is_mostly_headings(top[known - 1]):
         return shaped
     return shaped if shaped and (not known or len(_filled(top[shaped - 1])) > len(_filled(top[known - 1]))) else known
+
+
+def _is_mostly_headings(row: Row) -> bool:
+    """A total or a date may stand beside them."""
+    cells = _filled(row)
+    return sum(map(is_listed, cells)) > max(2, 2 * len(cells) / 3)
 
 
 def _by_shape(rows: list[Row]) -> int:

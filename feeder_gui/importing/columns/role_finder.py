@@ -137,6 +137,8 @@ class _Finder:
             spare = self._texts("", Role.TYPE, Role.LOCATION, Role.NOTE)
             spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(has_value)]
             spare = spare or [c for c in self._having("", Role.DETAIL) if c.fill > _MOST and c.share(is_link) > _MOST]
+            if not spare and not self._having(Role.DESIGNATORS):
+                spare = [c for c in self._having(Role.PACKAGE) if not c.heading]  # names that hold their case
             if not self._having(*NAMING_ROLES) and spare:
                 max(spare, key=lambda column: column.variety * column.fill).role = self._name_role()
 

@@ -12,6 +12,7 @@ _MOST_TABLES = 20
 _RULE = re.compile(r"[-=+:| ]*---[-=+:| ]*")
 _DIGIT = re.compile(r"\d{2}|(?<![^\W\d][ _])\d")  # but not the 1 of "Supplier 1"
 _TITLE_WORDS = 5
+_NAMING = {Role.NUMBER, Role.VALUE, Role.NAME, Role.DESCRIPTION}
 _COUNTING = {Role.QUANTITY, Role.DESIGNATORS, Role.REFERENCE}
 
 
@@ -35,16 +36,26 @@ def tables_in(sheet: Sheet) -> list[Sheet]:
 
 
 def _side_by_side(sheet: Sheet) -> list[Sheet]:
-    """The first headings come again further right, and count again. Each cell keeps its column, and so its look."""
+    """Headings come again further right, and count again. Each cell keeps its column, and so its look."""
     start = body_start(sheet.rows)
     names = [reduced(cell[:80]) for cell in sheet.rows[start - 1].cells[:MAX_COLUMNS]] if start else []
     first = next((at for at, name in enumerate(names) if name), 0)
     lefts = [at for at in range(first, len(names) - 1) if names[at : at + 2] == names[first : first + 2]]
+    lefts = lefts if len(lefts) > 1 else _after_gaps(names, sheet.rows[start:])
     blocks = list(pairwise([*lefts, MAX_COLUMNS]))
     counting = (not _COUNTING.isdisjoint(map(role_of, names[left:right])) for left, right in blocks)
     if not 1 < len(blocks) <= _MOST_TABLES or not all(counting):
         return [sheet]
     return [_block(sheet, left, right) for left, right in blocks]
+
+
+def _after_gaps(names: list[str], body: list[Row]) -> list[int]:
+    """Tables with other headings stand an empty column apart, and each has a quantity and a name of its own."""
+    empty = [at for at, name in enumerate(names) if not name and not any(row.cell(at).strip() for row in body[:300])]
+    lefts = [at for at, name in enumerate(names) if name and (not at or at - 1 in empty)]
+    roles = [set(map(role_of, names[left:right])) for left, right in pairwise([*lefts, MAX_COLUMNS])]
+    whole = all(Role.QUANTITY in own and not _NAMING.isdisjoint(own) and Role.DESIGNATORS not in own for own in roles)
+    return lefts if whole else []
 
 
 def _block(sheet: Sheet, left: int, right: int) -> Sheet:

@@ -26,6 +26,7 @@ _DESCRIPTION, _DEVICE, _FOOTPRINT = "(description)", "(device)", "(footprint)"  
 _PASSIVE = ("R", "C", "L")
 _WITH_A_QUANTITY = (*_PASSIVE, "FB", "F", "RT", "TH", "NTC", "PTC", "RTH", "RV", "RN", "RP", "RA", "U", "Y")
 _REDRAWN = re.compile(r"(?<=\d)[_ -](?:v\d|rev\w|new|old|copy)$", re.I)  # as RES0402_v2: most likely the same case
+_NUMBERED_SYMBOL = re.compile(r"(?<=[a-z]{2})\d$")  # Altium's Res2 and Cap Pol1 are drawings, and no values
 _SYMBOL_STYLE = re.compile(
     r"^[\w.+-]+:(?=\S)|(?:_small|_us)+$|, (?:small|us|european|american)(?: us)? symbol$|(?<=^[RCL])-(?:EU|US)_?", re.I
 )  # KiCad's, Eagle's
@@ -180,13 +181,14 @@ def _kind(identity: Identity) -> str:
 
 def _is_specific(identity: Identity) -> bool:
     """Some cell holds a figure, other than the size of the case."""
-    texts = (
+    texts: tuple[str, ...] = (
         identity.label,
         identity.device,
         identity.description,
         *identity.ratings,
         *(t for _, t in identity.details),
     )
+    texts = tuple(_NUMBERED_SYMBOL.sub("", text) for text in texts) if identity.kind in _PASSIVE else texts
     figured = (text.replace(chip_size(text) or "\0", "") for text in texts if not is_rounded_by_excel(text))
     return bool(main_quantity(identity.value)) or any(has_digit(text) and not is_link(text) for text in figured)
 

@@ -41,6 +41,7 @@ _COUNTS = tuple(
         rf"^{_COUNT}[x×](?=[a-z]|[\d.]+(?!mm)[pnuµmkr])",
         rf"^{_COUNT} ?\* ?(?![\d.]+ ?(?:[*x(]|mm|p(?:in)?s?\b|$))",
         rf" \* ?{_COUNT}$",
+        rf"(?:^|(?<=\] ))(?-i:[x×]) ?{_COUNT} ",
         rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
         rf"[(\[, ](?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
         rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",

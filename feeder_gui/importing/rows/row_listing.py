@@ -22,6 +22,7 @@ from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 
+_UNLIKE_KINDS = {"R", "C", "L", "RN", "RA", "RP", "RV"}  # networks and trimmers have a resistor's values
 _TIMES = re.compile(r"(\w{1,20}) \(?(?:[x×] ?(\d{1,3})|(\d{1,3}) ?[x×])\)?")  # "LED1 (x4)"
 
 
@@ -95,6 +96,6 @@ def spanned(names: tuple[str, ...], listing: str) -> tuple[str, ...]:
 
 def by_kind(designators: tuple[str, ...]) -> list[tuple[str, ...]]:
     """A tool that groups by value and footprint puts C1 and L1 on one row, if both are 10u."""
-    if len(designators) < 2 or len((kinds := set(map(kind_of, designators))) & {"R", "C", "L"}) < 2:
+    if len(designators) < 2 or len((kinds := set(map(kind_of, designators))) & _UNLIKE_KINDS) < 2:
         return [designators]
     return [tuple(name for name in designators if kind_of(name) == kind) for kind in sorted(kinds)]

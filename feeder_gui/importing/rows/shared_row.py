@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from itertools import starmap
 from typing import NamedTuple
 
-from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.case_names import is_standard, package_key
+from feeder_gui.importing.cell_texts.designators import kind_of
 from feeder_gui.importing.cell_texts.values import colours, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
@@ -28,7 +29,7 @@ class RowShare(NamedTuple):
 
 def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
-    if len(whole.designators) > 1 and (at := _mixed(cells, whole.row)) is not None:
+    if len(whole.designators) > 1 and (at := _mixed(cells, whole)) is not None:
         return whole.row.cell(at), _each_apart(whole, at)
     if (len(whole.designators) or whole.quantity or 0) < 2 or len(whole.designators) > _MOST_PIECES:
         return "", []
@@ -47,10 +48,16 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     return "", []
 
 
-def _mixed(cells: Cells, row: Row) -> int | None:
-    """The column in which KiCad says, in any language, that the pieces differ: "-- mixed values --"."""
-    columns = (at for role in _TELLING for at in cells.columns[role])
-    return next((at for at in columns if row.cell(at).startswith("-- ") and row.cell(at).endswith(" --")), None)
+def _mixed(cells: Cells, whole: RowShare) -> int | None:
+    """The column in which KiCad shows that the pieces differ: "-- mixed values --" in any language, or their list."""
+    for at in (at for role in _TELLING for at in cells.columns[role]):
+        if (cell := whole.row.cell(at)).startswith("-- ") and cell.endswith(" --"):
+            return at
+    for at in cells.columns[Role.PACKAGE][:1]:
+        footprints = [name.partition(":")[2] for name in whole.row.cell(at)[:1000].split(",")]
+        if all(footprints) and len(set(map(package_key, footprints))) > len(set(map(kind_of, whole.designators))):
+            return at
+    return None
 
 
 def _each_apart(whole: RowShare, at: int) -> list[RowShare]:

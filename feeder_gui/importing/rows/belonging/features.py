@@ -48,7 +48,7 @@ _BOARD = (
 )
 _ACCESSORY = re.compile(
     rf"(?:(?:[^\W\d]+ ){{0,2}}(?:{_BOARD})$|(?:(?:bare|blank|main|raw) )?(?:{_BOARD})"
-    r"|box|carton|enclosure|pouch|bag|label|packaging|stencil|case$|(?:\w+ ){0,2}(?:cable|kabel)$"
+    r"|box|carton|enclosure|pouch|bag|label|packaging|stencil|case$|board$|(?:\w+ ){0,2}(?:cable|kabel)$"
     r"|(?:m[\d ]+(?:x ?\d+ ?(?:mm )?)?)?(?:screw|washer|bolt|nut)s?)\b"
     r"(?! ?(?:term|head|conn|ant|mount|relay|socket|switch|fuse|jack|pin|trans|buzz))",
     re.I,
