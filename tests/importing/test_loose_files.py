@@ -207,6 +207,19 @@ CASES = {
     "the board by that name": ("Ref,Qty,Description\nR1,1,1k\nBoard,1,Proto\nC1,1,1n", [1, 1]),
     "unlike tables side by side":
         ("Value,Qty,MPN,,PN,Qty\n1n,6,,,ZA58,2\n2n,5,ZC-101,,ZB171,1\n1k,1,,,,", [1, 5, 6], "each list"),
+    "values typed once":
+        ("Package,Value,Ref,Tol\n0805,10k,R1,1%\n,,R2,1%\n,,R3,1%\n,1k,R4,1%\n,,R5,1%", [2, 3], "row above"),
+    "blank rows with words of their own":
+        ("Ref,Value,Use\nJ1,2x10,Bus\nJ2,,Radio\nJ3,,Power\nJ4,,Fan", [1, 1, 1, 1]),
+    "Altium's word for no value":
+        ("Ref,Comment,Footprint\nU1,Comment,SOIC-8\nU2,Comment,SOIC-8\nR1,1k,0603", [1, 1, 1], "kept apart"),
+    "a screw terminal": (f"{RVF}\nJ2 J3,M03-SCREW-5MM,block3\nR1,1k,0603", [1, 2], "SCREW"),
+    "a logo's small size, and a licence":
+        (f"{RVF}\nG1,ZLOGO,ZZ-LOGO-MINI\nU4,CC_LICENSE,CREATIVE_COMMONS\nR1,1k,0603", [1]),
+    "a logo as a chip": (f"{RVF}\nU2,ACME-LOGO4,ACME-MEDIUM\nR1,1k,0603", [1, 1], "LOGO4"),
+    "part numbers with no headings or counts":
+        ("Amp,ZM4580CG,SOP8\nJack,Z1011-01LF,\nZener,ZD01-02V,SOD-123\nPlus,Z7809FA,TO-220\nMinus,Z7909FA,TO-220",
+         [1] * 5, "ZM4580CG"),
     "two dashes in a range": ("Ref,Value\nR1 -- R32,1k\nC1,1n", [1, 32]),
     "two words for a description": ("Ref,Description\nR1,1k\nJ15,Leave empty", [1, 1], "Leave empty"),
     "dashes among the designators":

@@ -72,6 +72,8 @@ TOTAL_DIFFERS = Topic("total", "The rows were followed. Check that none is missi
 NO_SIDE = Topic("no-side", "With no one side given, they were imported. Are they on this side?",
                 ("On this side", "On the other side"))
 
+AS_ABOVE = Topic("as-above", "They were taken to be as in the row above. Is that right?",
+                 ("As above", "Leave them blank"))
 ONE_NUMBER = Topic("one-number", "One number cannot be both, so the rows were kept apart. Are they one part?",
                    _APART_FIRST)
 NO_VALUE = Topic("no-value", "Nothing says which parts these are, so they were kept apart. Are those alike one part?",

@@ -126,7 +126,8 @@ class _Finder:
     def find_names(self) -> None:
         """Text under headings that say nothing."""
         if not self._having(Role.NUMBER, Role.SUPPLIER_NUMBER):
-            varied = [c for c in self._having("") if c.heading and c.fill > _MOST and not self._is_bare_placement]
+            counted = self._having(Role.DESIGNATORS, Role.QUANTITY, Role.POSITION)
+            varied = [c for c in self._having("") if (c.heading or not counted) and c.fill > _MOST]
             self._give(Role.NUMBER, varied, is_makers_number, 0.7)
         if self._is_bare_placement and not self._having(Role.PACKAGE) and (texts := self._texts("")):
             texts[:2][-1].role = Role.PACKAGE  # Eagle and Allegro write it last

@@ -22,6 +22,7 @@ from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.features import mounting_said
 from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder
+from feeder_gui.importing.rows.outline import Outline
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.part_names import tidy
@@ -66,7 +67,7 @@ class Body:
         self._cells, self._table, self._ledger = cells, cells.table, ledger
         self._listed, self._placement = self._table.lists_designators, self._table.is_placement
         self._header = self._table.sheet.rows[self._table.start - 1].cells if self._table.start else []
-        self._section = Section()
+        self._section, self._outline = Section(), Outline(cells, ledger)
         self._sum = 0
         self.notes: list[tuple[Place, str]] = []  # the text of rows that are left out, which may speak of parts
 
@@ -92,6 +93,7 @@ class Body:
                 self._sum += self._quantity(row) or 0
                 if held:
                     yield held._replace(designators=",".join(lists)) if held.continued else held
+                    row = self._outline.filled(row, held.row) if held.section is self._section else row
                 held, lists = PartRow(row, listing, self._section, []), [listing]
         if held:
             yield held._replace(designators=",".join(lists))

@@ -8,7 +8,7 @@ from feeder_gui.importing.cell_texts.values import is_one_quantity
 
 _PLACEHOLDER = re.compile(
     r"[-–—~?*_./\\ 0]*|n/?a|n\.a\.|none|null|nan|tb[dac]|any|generic|order|unknown|x+"
-    r"|#[\w/]+[!?]|#n/?[av]|#н/д|err:\d+|=?value|val\*+|无",
+    r"|#[\w/]+[!?]|#n/?[av]|#н/д|err:\d+|=?value|comment|val\*+|无",
     re.I,
 )
 _ROUNDED_BY_EXCEL = re.compile(r"\d(?:[.,]\d+)?[Ee]\+\d\d")

@@ -6,7 +6,7 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, in_words, kind_of
-from feeder_gui.importing.rows.belonging.features import mounting_said
+from feeder_gui.importing.rows.belonging.features import is_logo, mounting_said
 from feeder_gui.importing.rows.identity import (
     Identity,
     can_be_number,
@@ -57,6 +57,8 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
     numbered = bool(identity.aliases) or (can_be_number(identity.number) and identity.trusted)
     if _BARE_PAD.match(footprint := in_words(identity.package)) and not (numbered or has_value(identity.value)):
         return True  # whatever its letter
+    if letters == "U" and is_logo(identity.value) and not (numbered or has_case(identity.package)):
+        return True  # Eagle's U$1, renumbered
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
     texts = (identity.number, identity.value, identity.device, identity.package, identity.description)

@@ -17,7 +17,8 @@ _FEATURES = {
     r"|pogo ?pad|probe ?pad|point de test|messpunkt|测试点",
     "Hole": r"(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill|m\d(?: \d)?) ?(?:hole|pad)|mount m\d"
     r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)hole$|n?pth hole|npth\b|hole\b|bohrung|trou\b|.*(?:安装|定位|螺丝)孔",
-    "Logo": r"(?:.*[^a-z])?logos?(?![a-z])|oshw\b|(?:ce|weee|esd|rohs) (?:symbol|mark)|(?:\w+ )?sign\b|kibuzzard",
+    "Logo": r"(?:.*[^a-z])?logos?(?![a-z])|oshw\b|(?:ce|weee|esd|rohs) (?:symbol|mark)|(?:\w+ )?sign\b|kibuzzard"
+    r"|creative commons|cc (?:by|licen)",
     "Drawing frame": r"frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
     "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj\d?\b(?! ?\d{2})|smt jumper|jumper smt|lötbrücke",
     "Copper feature": r"net ?tie|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
@@ -73,7 +74,7 @@ def feature_reason(identity: Identity, designator: str) -> str:
         return ""
     texts = [_spaced(text) for text in (identity.package, identity.number, identity.value, identity.device)]
     bought = _BOUGHT.search(" ".join(texts)) or _PRODUCT.fullmatch(identity.value[:40])
-    if bought and not _PATTERNS["Fiducial"].match(texts[0]):
+    if bought and not any(_PATTERNS[shape].match(texts[0]) for shape in ("Fiducial", "Logo")):
         return ""
     letters = letters_of(designator)
     if identity.package and "$" not in designator and (identity.kind in _ACTIVE or is_standard(identity.package)):
@@ -89,6 +90,10 @@ def feature_reason(identity: Identity, designator: str) -> str:
     found = (reason for reason, pattern in _PATTERNS.items() if any(map(pattern.match, texts)))
     reason = next(found, _BY_LETTERS.get(letters, ""))
     return "" if reason == TEST_PAD and letters == "TP" and is_standard(identity.package) else reason  # so it is asked
+
+
+def is_logo(text: str) -> bool:
+    return bool(_PATTERNS["Logo"].match(_spaced(text)))
 
 
 def may_be_pad(identity: Identity, designator: str) -> bool:

@@ -97,7 +97,10 @@ class SkipJudge:
         if self._table.is_ours:
             return ""
         kind = entry.identity.kind
-        if kind in ("PCB", "PWB") or ((not kind or traits.maybe_no_part) and is_accessory(entry, listing)):
+        drawn = kind == "J" and entry.identity.package  # a screw terminal may go by "screw" alone
+        if kind in ("PCB", "PWB") or (
+            (not kind or (traits.maybe_no_part and not drawn)) and is_accessory(entry, listing)
+        ):
             return ACCESSORY
         return ""
 
