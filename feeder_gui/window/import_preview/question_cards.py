@@ -7,9 +7,9 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from feeder_gui.importing.asking.question_maker import Asked, item_key
-from feeder_gui.model.question import PART_BY_PART, Question
+from feeder_gui.model.question import OPEN_ITEMS, PART_BY_PART, Question
 from feeder_gui.window.look.widgets import button, label, plain_caption, set_look
-from feeder_gui.window.workspace.item_dialog import OPEN_ITEMS, ItemDialog
+from feeder_gui.window.workspace.item_dialog import ItemDialog
 
 _MOST_HEIGHT, _MOST_SHARE = 190, 0.25  # three questions, unless the rows would then be crowded out
 _TICK = "✓ "

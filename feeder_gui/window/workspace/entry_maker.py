@@ -8,14 +8,13 @@ from feeder_gui.model.edits.answering import answer_by_items, answer_question, d
 from feeder_gui.model.edits.machine_edits import free_slots
 from feeder_gui.model.job import Job
 from feeder_gui.model.plan import Plan
-from feeder_gui.model.question import Answer, Question
+from feeder_gui.model.question import OPEN_ITEMS, Answer, Question
 from feeder_gui.window.app.document import Document
 from feeder_gui.window.look.icons import Icon
 from feeder_gui.window.result.attention.list_entry import Entry, Offer
 from feeder_gui.window.table.table_columns import REELS
 from feeder_gui.window.table.table_pane import TablePane
 from feeder_gui.window.workspace.counted_reels import CountedReels
-from feeder_gui.window.workspace.item_dialog import OPEN_ITEMS, ItemDialog
 from feeder_gui.window.workspace.no_plan import taking_back
 from feeder_gui.wording.attention import Attention, Concern, attention, counts_question, job_attention
 
@@ -90,6 +89,8 @@ class EntryMaker:
         self._document.change(lambda job: replace(job, surplus_slots=slots), "change surplus slots")
 
     def _ask_by_items(self, question: Question) -> None:
+        from feeder_gui.window.workspace.item_dialog import ItemDialog
+
         dialog = ItemDialog(self._table, question)
         dialog.accepted.connect(lambda: self._settle(question, answer_by_items(question, dialog.answers)))
         dialog.open()

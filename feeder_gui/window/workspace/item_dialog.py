@@ -20,7 +20,6 @@ from feeder_gui.window.look.grid import LONGEST_SHOWN, fit_to_screen
 from feeder_gui.window.look.theme import TOUCH
 from feeder_gui.window.look.widgets import button, label, plain_caption, set_look
 
-OPEN_ITEMS = f"{PART_BY_PART}…"
 _WIDTH = 900
 
 

@@ -3,9 +3,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from feeder_gui.model.question import PART_BY_PART
+from feeder_gui.model.question import OPEN_ITEMS, PART_BY_PART
 from feeder_gui.window.look.messages import ask
-from feeder_gui.window.workspace.item_dialog import OPEN_ITEMS, ItemDialog
+from feeder_gui.window.workspace.item_dialog import ItemDialog
 from tests.importing.samples import imported, placed, write
 from tests.importing.test_question_items import QUANTITIES
 from tests.importing.test_questions import counts
