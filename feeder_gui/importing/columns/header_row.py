@@ -63,8 +63,11 @@ def is_data(row: Row) -> bool:
     cells = [cell[:100] for cell in _filled(row)]
     labelled = cells[0].endswith((":", "："))
     tests = (is_coordinate, is_common_listing, starts_with_quantity, whole_number)
-    numbered = any(map(is_makers_number, cells)) and any(is_standard(cell) or is_link(cell) for cell in cells)
-    return not labelled and (numbered or any(test(cell) for cell in cells for test in tests))
+    return not labelled and (any(test(cell) for cell in cells for test in tests) or _has_numbered_part(cells))
+
+
+def _has_numbered_part(cells: list[str]) -> bool:
+    return any(map(is_makers_number, cells)) and any(is_standard(cell) or is_link(cell) for cell in cells)
 
 
 def _filled(row: Row) -> list[str]:

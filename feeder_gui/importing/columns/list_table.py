@@ -26,14 +26,14 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     sure = (headed and (in_columns or not table.sheet.separator)) or table.is_placement or table.has(Role.REEL_SIZE)
     if sure or is_web_page(text) or text.count("\n") > limits.MAX_PARTS:  # nobody types a longer list
         return None
-    rows = listed_rows(text_lines(text))
+    rows = listed_rows(lines := text_lines(text))
     # Headings may have been left over a list that does not keep to them.
     to_beat = len(table.body) // 2 if headed else _counted_rows(table)
     counted = sum(map(is_counted, rows))
     # The commas of "R1, R2: 10k" and the gap in "R1  - 10k" make a table too, but not a right one.
     wins_a_tie = not score and (table.sheet.separator == "," or len(table.roles) == 2)
     if counted < 2 and not (score or _names_parts_alone(rows)):
-        rows = bare_rows(text_lines(text))
+        rows = bare_rows(rows, lines)
     bare = counted < 2 and not to_beat and _names_parts_alone(rows)
     if score >= THREE_KNOWN and 2 * counted < len(table.body):
         return None  # the columns are not made out, but that is no reason to take a few stray lines for the whole

@@ -51,9 +51,8 @@ def _rows(lines: list[str], *, led: bool) -> list[Row]:
     return rows
 
 
-def bare_rows(lines: list[str]) -> list[Row]:
-    """For a list with neither counts nor bullets: every short line is a part."""
-    rows = listed_rows(lines)
+def bare_rows(rows: list[Row], lines: list[str]) -> list[Row]:
+    """The `listed_rows` of a list with neither counts nor bullets, in which every short line is a part."""
     short = {row.number for row in rows if len(row.cells[2].split()) <= 2 * NAME_WORDS and not any(row.cells[:2])}
     titles = {row.number for row in rows if _NO_PART.search(lines[row.number - 1][:LONGEST_LINE])}
     parts = short - titles

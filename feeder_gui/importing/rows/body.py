@@ -151,7 +151,7 @@ class Body:
     def _no_part(self, row: Row, filled: list[str], listing: str) -> str:
         """Why the row is left out. Empty for a row about a part."""
         if self._cells.formula(row, Role.QUANTITY) and self._has_part_cells(row, filled or [""], listing):
-            return "a total" if any(_TOTAL.fullmatch(cell[:200]) for cell in filled[:3]) else ""
+            return "a total" if any(map(says_total, filled[:3])) else ""
         if self._cells.has_spilled(row) and len(filled) > 3 * len(self._header) and all(map(str.isdecimal, filled)):
             return "a list of numbers"
         if len(filled) > 2 and (is_usual(listing) or self._is_placed(row, listing)):

@@ -119,8 +119,7 @@ class _Reader:
             )  # fmt: skip
             reason = NOT_FITTED if marked_quantity else self._skips.reason(entry, part_row, traits)
             doubt = "" if reason else self._skips.doubt(entry, part_row, traits)
-            entry = entry._replace(skip_reason=reason) if reason else entry
-            entry = self._counted(entry, part_row)
+            entry = self._counted(entry._replace(skip_reason=reason) if reason else entry, part_row)
             self._doubted.add(entry, 0 if self._table.is_ours else section.start, doubt)
             if traits.names_accessory or entry.skip_reason == ACCESSORY:
                 self._doubted.add_accessory(entry)

@@ -61,7 +61,7 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
         return True  # Eagle's U$1, renumbered
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
-    texts = (identity.number, identity.value, identity.device, identity.package, identity.description)
+    texts = _texts(identity)
     if has_case(identity.package) or any(has_value(text) or is_standard(text) for text in texts[:2]):
         return False
     own = in_words(*texts)
@@ -70,7 +70,7 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
     drawn = _SHAPES.match(footprint) or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
-    if (not lettered and (_FITTINGS.search(own) or _WIRED_THINGS.search(own))) or (drawn and not numbered):
+    if (not lettered and _names_hardware(own)) or (drawn and not numbered):
         return True
     if _PART_WORDS.search(words) or kind_of("", words) is not PartKind.UNKNOWN or has_value(identity.description):
         return False
@@ -85,8 +85,7 @@ def may_be_off_board(identity: Identity, designator: str) -> bool:
     """No designator, footprint or kind ties it to the board. A switch, a socket or a module may as well be wired."""
     if _is_on_the_board(identity, designator):
         return False
-    texts = (identity.number, identity.value, identity.device, identity.package, identity.description)
-    words = in_words(*texts)
+    words = in_words(*(texts := _texts(identity)))
     if any(kind.words.search(words) for kind in _SOLDERED_ONLY) or mounting_said(words) is False:
         return False
     if any(is_standard(text) or (starts_with_quantity(text) and has_value(text)) for text in texts):
@@ -95,8 +94,15 @@ def may_be_off_board(identity: Identity, designator: str) -> bool:
 
 
 def names_accessory(identity: Identity, designator: str) -> bool:
-    words = in_words(identity.number, identity.value, identity.device, identity.package, identity.description)
-    return not _is_on_the_board(identity, designator) and bool(_FITTINGS.search(words) or _WIRED_THINGS.search(words))
+    return not _is_on_the_board(identity, designator) and _names_hardware(in_words(*_texts(identity)))
+
+
+def _texts(identity: Identity) -> tuple[str, ...]:
+    return identity.number, identity.value, identity.device, identity.package, identity.description
+
+
+def _names_hardware(words: str) -> bool:
+    return bool(_FITTINGS.search(words) or _WIRED_THINGS.search(words))
 
 
 def _is_on_the_board(identity: Identity, designator: str) -> bool:
