@@ -28,6 +28,7 @@ CASES = {
     "a part for a board": ("MPN,Description,Qty\nZJ-3161,Banana jack PCB,2", [2]),
     "a part that screws in": ("MPN,Description,Qty\nZJ-3161,Screw in banana jack,2", [2], "ZJ-3161"),
     "a figure with its unit": ("2x 10k\n3x 1n\n20 dB attenuator", [2, 3], "20 dB"),
+    "a terminal's colours": ("\x1b[1mRef,Value\x1b[0m\n\x1b[32mR1 R2\x1b[0m,1k", [2]),
     "a table under prose": (PROSE + RVF + TWO, [1, 1]),
     "columns under prose": (PROSE + "Ref   Value   Footprint\nR1    1k      0603\nC1    1n      0603", [1, 1]),
     "a sentence among few rows":
@@ -425,7 +426,7 @@ def test_attrition_in_smaller_shares(tmp_path, unit, percent):
 
 
 @pytest.mark.parametrize(
-    ("cell", "pieces"), [("64 and spares", 64), ("2*4", 8), ("about 3", 3), ("30 cm", 1), ("some", 1)]
+    ("cell", "pieces"), [("64 and spares", 64), ("2*4", 8), ("4+2", 6), ("about 3", 3), ("30 cm", 1), ("some", 1)]
 )
 def test_a_count_in_words_can_be_placed(tmp_path, cell, pieces):
     assert after_the_other_answer(imported(tmp_path, f"Value,Qty\n1k,2\n1n,{cell}"))[1].per_board == pieces

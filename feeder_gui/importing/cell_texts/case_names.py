@@ -14,6 +14,9 @@ _FAMILY = re.compile(
 _PLAIN_CHIP = re.compile(
     rf"(?:[crl]|cap|res|ind|sm[dt]?)?[ _-]*({_SIZES})(?:[ _]\(?\d{{4}} ?metric\)?|[crlk]|[_-](?:cap|res))?", re.I
 )
+_CASE_ALONE = re.compile(
+    rf"(?:[crlfd]|fb|led|cap|res|ind|sm[dt])?[ _-]?(?:{_SIZES})|(?:so[td]?|soic|to|do)[ _-]?\d{{1,3}}(?:-\d)?", re.I
+)
 _PAD_SHAPE = re.compile(r"[_-](?:pad[\d.x]+mm|hand_?solder(?:ing|ed)?|long_?pads|no_?silk\w*)", re.I)
 _DENSITY = re.compile(r"^([A-Z]{3,7}\d[\dP]+X[\dX-]+)[LMN]$")  # IPC-7351 has three sizes of pad for each case
 
@@ -21,6 +24,11 @@ _DENSITY = re.compile(r"^([A-Z]{3,7}\d[\dP]+X[\dX-]+)[LMN]$")  # IPC-7351 has th
 def is_standard(package: str) -> bool:
     """A case that many different parts come in."""
     return bool(_CHIP.search(package[:100]) or _FAMILY.search(package[:100]))
+
+
+def is_case_alone(text: str) -> bool:
+    """It says no more than the case, or the kind of part and its case: "SOD123", "LED0603"."""
+    return len(text) < 12 and bool(_CASE_ALONE.fullmatch(text))
 
 
 def chip_size(package: str) -> str:

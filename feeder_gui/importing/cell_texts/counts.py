@@ -25,9 +25,11 @@ def without_exponent(cell: str) -> str:
 
 
 def likeliest_count(cell: str) -> int:
-    """Of a cell that is more than a count: "2*4", "64 and some spares". A length, or no figure at all, is one."""
+    """Of a cell that is more than a count: "2*4", "4+2", "64 and spares". A length, or no figure at all, is one."""
     if product := re.fullmatch(r"(\d{1,3}) ?[*x×] ?(\d{1,3})", cell):
         return max(1, int(product[1]) * int(product[2]))
+    if re.fullmatch(r"[1-9]\d{0,2}(?: ?\+ ?\d{1,3}){1,9}", cell):
+        return sum(map(int, cell.split("+")))
     first = re.match(r"\D{0,20}?(?<![\w.,])([1-9]\d{0,3})(?![\w.,/]| ?(?:[cm]?m|ft|in|g|ml)\b)", cell)
     return int(first[1]) if first else 1
 

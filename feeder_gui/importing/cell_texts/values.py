@@ -19,8 +19,9 @@ _QUANTITY = re.compile(
     re.I,
 )
 _COLOURS = re.compile(
-    r"(?<![a-z])(?:red|green|blue|yellow|white|orange|amber|rot|grün|blau|gelb|rouge|vert|bleu|jaune|rojo|verde|azul)"
-    r"(?![a-z])|[红绿蓝黄赤緑青]",
+    r"(?<![a-z])(?:red|green|blue|yellow|white|orange|amber|rot|grün|blau|gelb|weiß|rouge|vert|bleu|jaune|blanc"
+    r"|rojo|verde|azul|amarillo|blanco|rosso|giallo|blu|bianco|vermelho|amarelo|branco)(?![a-z])"
+    r"|\b(?:красн|зел[её]н|син(?=[ия])|ж[её]лт|бел(?=[ыа]))|[红绿蓝黄赤緑青]|[적녹청황백]색",
     re.I,
 )
 MAIN_UNITS = ("", "F", "H", "Ω")  # those that the kind of part implies, and that are often left off

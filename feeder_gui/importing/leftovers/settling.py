@@ -80,11 +80,12 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
         name = _choose_variant(table, list(sheets), ledger)
         return [replace(sheets[name], variant=name)]
     further = [one for one in others if not own or _designators(one) - own or _is_longer(one, len(own))]
+    further = further or [one for one in others if one is tables[0] and _is_another_count(one, len(own))]
     if not further:
         return [table]
     choices = {_title(table): [table], _ALL: [table, *further]} | {_title(one): [one] for one in further}
     # Two boards would both have an R1, so tables with no designator in common are of one board.
-    one_board = own and all((theirs := _designators(one)) and not own & theirs for one in further)
+    one_board = own and all(_is_designated(one) and not own & _designators(one) for one in further)
     labels = sorted(choices, key=lambda label: label != _ALL) if one_board else list(choices)
     text = f"{'All were' if one_board else 'Only the first was'} read. Which hold the board's parts?"
     evidence = f"{listed([quoted(_title(one)) for one in (table, *further)], 4)} each list parts"
@@ -97,6 +98,16 @@ def _is_longer(table: Table, pieces: int) -> bool:
     return not table.has(Role.DESIGNATORS) and sum(map(bool, counted)) > 2 * pieces
 
 
+def _is_another_count(table: Table, pieces: int) -> bool:
+    """A summary of the same board, which disagrees. An order has far more pieces, and a list of extras far fewer."""
+    counts = (count for at in table.columns(Role.QUANTITY) if table.sample for count in table.sample[at].counts)
+    return not table.has(Role.DESIGNATORS) and 0 < abs(sum(filter(None, counts)) - pieces) < pieces / 4
+
+
+def _is_designated(table: Table) -> bool:
+    return 3 * len(_designators(table)) > len(table.body)
+
+
 def _title(table: Table) -> str:
     return table.sheet.name or "The first table"
 
@@ -107,7 +118,7 @@ def _overlap(one: set[str], other: set[str]) -> bool:
 
 def _designators(table: Table) -> set[str]:
     cells = (row.cell(at) for at in table.columns(Role.DESIGNATORS) for row in table.body)
-    return {name for cell in cells for name in re.findall(r"[A-Z]+\d+", cell.upper())}
+    return {name for cell in cells for name in re.findall(r"[A-Z][A-Z_]{0,15}\d+", cell.upper())}
 
 
 def _with_count(table: Table, ledger: Ledger) -> Table:

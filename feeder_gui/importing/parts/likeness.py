@@ -15,6 +15,7 @@ from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.headings import reduced
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.parts.number_checks import contradiction
+from feeder_gui.importing.rows.belonging.features import SHAPE_REASONS
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_rounded_by_excel
 from feeder_gui.model.part_names import folded
@@ -25,6 +26,7 @@ _KIND_BY_UNIT = {"F": "C", "H": "L", "Ω": "R"}
 _DESCRIPTION, _DEVICE, _FOOTPRINT = "(description)", "(device)", "(footprint)"  # unlike any reduced heading
 _PASSIVE = ("R", "C", "L")
 _WITH_A_QUANTITY = (*_PASSIVE, "FB", "F", "RT", "TH", "NTC", "PTC", "RTH", "RV", "RN", "RP", "RA", "U", "Y")
+_POLARISED = ("CE", "EC", "CP", "CT", "TC")  # letters for electrolytic and tantalum capacitors
 _REDRAWN = re.compile(r"(?<=\d)[_ -](?:v\d|rev\w|new|old|copy)$", re.I)  # as RES0402_v2: most likely the same case
 _NUMBERED_SYMBOL = re.compile(r"(?<=[a-z]{2})\d$")  # Altium's Res2 and Cap Pol1 are drawings, and no values
 _SYMBOL_STYLE = re.compile(
@@ -65,7 +67,7 @@ class Likeness:
         identity = entry.identity
         key = self._keys[identity]
         if not (identity.number or identity.value or identity.name):
-            return key, entry.place
+            return entry.skip_reason if entry.skip_reason in SHAPE_REASONS else (key, entry.place)
         if entry.skip_reason or len(self._rows[key]) < 2 or identity not in self._vague:
             return key
         together = self._ledger.ask(NO_VALUE, entry.place, f"only {quoted(identity.name)} is said")
@@ -173,7 +175,7 @@ def _kind(identity: Identity) -> str:
     found, kind = main_quantity(identity.label), identity.kind
     if not found:
         return "" if has_digit(identity.label) and kind not in _PASSIVE else kind
-    if kind in _WITH_A_QUANTITY:
+    if kind in _WITH_A_QUANTITY or kind in _POLARISED:
         return kind
     # Letters of the designer's own, as in CBYP1, or a word, as in PULL_UP1.
     return _KIND_BY_UNIT.get(found.unit) or (kind[0] if kind[:1] in _PASSIVE else kind if len(kind) < 4 else "")
@@ -194,9 +196,10 @@ def _is_specific(identity: Identity) -> bool:
 
 
 def _is_vague(identity: Identity) -> bool:
-    """A resistor without a value, a number that Excel has rounded, or a standard case with no word of what is in it."""
+    """A resistor or crystal with no value, a number that Excel has rounded, or a case with no word of what is in it."""
     if identity.number:
         return False
-    if identity.kind in _PASSIVE or is_rounded_by_excel(identity.label):
+    rated = identity.kind in (*_PASSIVE, "Y", "F") or "zener" in identity.label.casefold()
+    if rated or is_rounded_by_excel(identity.label):
         return not _is_specific(identity)
     return not identity.label and (is_standard(identity.package) or not has_digit(identity.package))

@@ -14,7 +14,7 @@ _KINDS = {"C": "capacitor", "L": "inductor", "R": "resistor", "FB": "ferrite"}
 
 def names_of(groups: Sequence[Sequence[Entry]], disputed: Set[Identity]) -> list[str]:
     """One for each group of entries. Where two would be the same, each gains what tells it from the other."""
-    names = [_own_name(group[0], disputed)[:_LONGEST_NAME].strip() for group in groups]
+    names = [_own_name(group, disputed)[:_LONGEST_NAME].strip() for group in groups]
     namesakes: dict[str, list[int]] = defaultdict(list)
     for at, name in enumerate(names):
         namesakes[library_key(name)].append(at)
@@ -28,11 +28,11 @@ def names_of(groups: Sequence[Sequence[Entry]], disputed: Set[Identity]) -> list
     return _numbered(names, groups)
 
 
-def _own_name(entry: Entry, disputed: Set[Identity]) -> str:
-    identity = entry.identity
+def _own_name(group: Sequence[Entry], disputed: Set[Identity]) -> str:
+    identity = group[0].identity
     if identity.number and identity.label not in ("", identity.number) and identity in disputed:
         return f"{identity.plain_name} ({identity.number})"
-    return identity.name or listed(entry.designators)
+    return identity.name or listed([name for entry in group for name in entry.designators])
 
 
 def _additions(groups: list[Sequence[Entry]]) -> list[str]:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from functools import partial
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, package_key
 from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity, quantities
@@ -12,6 +14,22 @@ from feeder_gui.importing.rows.identity import Identity, is_makers_number
 _LABELLED = ("J", "SW", "TP", "D", "BT", "M")
 
 _PROGRAMMED = re.compile(r"programmed|programmiert|programmé|flashed|firmware|\.(?:hex|bin)\b|烧录", re.I)
+_FRACTION_OF_A_WATT = re.compile(r"(?<![\d.])1/([1-9]\d?) ?W\b", re.I)
+# Each finds words of which a part has only one. The group that matched stands for the word in its various spellings.
+_EXCLUSIVE_WORDS = tuple(
+    re.compile(rf"(?<![a-z])(?:{words})(?![a-z])", re.I)
+    for words in (
+        "(male|plug)|(female|receptacle)",
+        "(spst)|(spdt)|(dpst)|(dpdt)",
+        "(vertical|straight)|(horizontal|right[ _-]angled?)",
+        "usb[ _-]?(?:type[ _-]?)?(?:(a)|(b)|(c))",
+        "(tant(?:al(?:um)?)?)|(ceramic|mlcc)|(electrolytic)",
+        "(zener)|(schottky)",
+        "(ir|infrared)|(uv)",
+    )
+)
+_PINS = re.compile(r"(?<![\d.,x*×])0?([1-9]\d?)[ _-]?(?:pins?|pos|way|pol(?:ig)?)(?![a-z])", re.I)
+_COLOUR_LETTER = re.compile(r"(?:LED[ _-]?)?([RGBYW])(?:[ _-]LED)?")
 
 Facts = frozenset[object]
 
@@ -36,9 +54,13 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield lambda one: colours(_words(one)), _words
     yield lambda one: _rating(one, "V"), _words
     yield lambda one: _rating(one, "%"), _words
-    yield lambda one: _rating(one, "A") if one.kind == "F" else frozenset(), _words
+    yield lambda one: _rating(one, "A") if one.kind in ("F", "L", "FB") else frozenset(), _words
+    yield _power, _words
     yield _zener_voltage, lambda one: one.value
+    yield _colour_letter, lambda one: one.value
     yield _pin_grid, _words
+    yield _pin_count, _words
+    yield from ((partial(_exclusive_word, words), _words) for words in _EXCLUSIVE_WORDS)
     yield _dielectric, lambda one: " ".join(map(str, _dielectric(one)))
     yield _firmware, lambda one: " ".join(map(str, _firmware(one)))
     yield _other_numbers, lambda one: " ".join(map(str, _other_numbers(one)))
@@ -51,7 +73,8 @@ def _words(identity: Identity) -> str:
 
 
 def _size(identity: Identity) -> Facts:
-    texts = (identity.value, identity.description, *(text for _, text in identity.details if len(text) < 12))
+    value = re.sub(r"^(?=[Rnuµp]\d{1,2}$)", "0", identity.value)  # "R01" is 0R01
+    texts = (value, identity.description, *(text for _, text in identity.details if len(text) < 12))
     found = [main_quantity(text) for text in texts]
     sizes = (one.size for at, one in enumerate(found) if one and (at == 0 or not one.bare))
     return frozenset(list(sizes)[:1])
@@ -68,11 +91,30 @@ def _rating(identity: Identity, unit: str) -> Facts:
     return frozenset(one.size for one in quantities(words) if one.unit == unit)
 
 
+def _power(identity: Identity) -> Facts:
+    """To two figures, as 1/16 W is sold as 63 mW."""
+    watts = {Decimal(1) / int(part) for part in _FRACTION_OF_A_WATT.findall(_words(identity)[:300])}
+    watts |= {one.size for one in quantities(_words(identity)) if one.unit == "W"}
+    return frozenset(f"{float(size) * 1.001:.1e}" for size in watts) if identity.kind == "R" else frozenset()
+
+
+def _exclusive_word(words: re.Pattern[str], identity: Identity) -> Facts:
+    return frozenset(match.lastindex for match in words.finditer(_words(identity)[:300]))
+
+
+def _colour_letter(identity: Identity) -> Facts:
+    return frozenset([match[1]] if identity.kind == "D" and (match := _COLOUR_LETTER.fullmatch(identity.value)) else ())
+
+
+def _pin_count(identity: Identity) -> Facts:
+    return frozenset(_PINS.findall(_words(identity)[:300]))
+
+
 def _zener_voltage(identity: Identity) -> Facts:
     """Written as 3V3. A lamp may be named so for its rail."""
     is_lamp = "led" in f"{identity.package} {identity.device} {identity.description}".casefold()
-    match = re.search(r"(?<![\d.,])(\d\d?)[vV.,](\d)(?!\d)", identity.value) if identity.kind == "D" else None
-    return frozenset([match.groups()] if match and not is_lamp else ())
+    match = re.search(r"(?<![\d.,])(\d\d?)(?:[vV.,](\d)(?!\d)|[vV]\b)", identity.value)
+    return frozenset([(match[1], match[2] or "0")] if match and identity.kind == "D" and not is_lamp else ())
 
 
 def _dielectric(identity: Identity) -> Facts:

@@ -21,6 +21,7 @@ _SAMPLE_LINES, _SAMPLE_CHARACTERS, _SAMPLE_COLUMNS = 300, 3_000, 100
 _ANY_SEPARATOR = re.compile(r"[\t;,|]| {2,}")
 _ONE_QUOTED_CELL = re.compile(r'"(?:[^"]++|"")*+"[,;]*')
 _MARKUP = re.compile(r"\s*(<(?:\?xml|!doctype|html|table)|%PDF|\{\s*\")", re.I)
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")  # in a script's output that was saved to a file
 _LINK_OVER_CELLS = re.compile(r"\[[^\[\]\t\n]{1,200}\t[^\[\]]{1,500}\]\(http")
 _LINK_OR_EMPHASIS = re.compile(r"\]\(http[^\s)]{0,1000}\)|(?<!\S)\[(?=[^\[\]]{1,3000}\]\(http)|\*")
 
@@ -30,7 +31,7 @@ Splitter = Callable[[list[str]], Iterator[Row]]
 def text_sheet(text: str, progress: Progress) -> Sheet:
     if _MARKUP.match(text[:1000]):
         raise InputError("not a table but XML, JSON, PDF or a web page without one: save the table as .xlsx or .csv")
-    lines = _unwrapped(text_lines(_without_padding(_without_row_markup(text))))
+    lines = _unwrapped(text_lines(_without_padding(_without_row_markup(_TERMINAL_COLOUR.sub("", text)))))
     sample = _sample(lines)
     separator, split = _best_splitter(sample)
     if separator == "\t":

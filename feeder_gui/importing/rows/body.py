@@ -130,6 +130,7 @@ class Body:
         quantity = self._quantity(row)
         if (
             not (quantity and lists[0])
+            or self._table.free_list
             or self._cells.first(held.row, Role.QUANTITY)
             or self._cells.first(row, Role.NUMBER)
         ):

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard
+from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone, is_standard
 from feeder_gui.importing.cell_texts.designators import is_usual, kind_of
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark
 from feeder_gui.importing.cell_texts.section_titles import described_by
@@ -127,7 +127,7 @@ class TraitReader:
             tuple((self._table.column_name(column), cell) for column, cell in left.items()),
             tuple(cell for column, cell in others.items() if not self._is_second_source(column, first)),
             tuple((self._table.column_name(column), others[column]) for column in makers),
-            kind, not number or (headed and has_digit(number) and not (" " in number and main_quantity(number))),
+            kind, not number or (headed and _may_name_one_part(number)),
         )  # fmt: skip
 
     def _describes(self, column: int, cell: str, mark: str) -> bool:
@@ -190,6 +190,10 @@ def under_heading(heading: str, identity: Identity) -> Identity:
         ratings=(*identity.ratings, *ratings),
         details=(*identity.details, ("Section", said.words)) if said.words and identity.label else identity.details,
     )
+
+
+def _may_name_one_part(number: str) -> bool:
+    return has_digit(number) and not (" " in number and main_quantity(number)) and not is_case_alone(number)
 
 
 def _names_its_part(designator: str) -> bool:

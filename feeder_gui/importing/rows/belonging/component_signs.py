@@ -47,7 +47,14 @@ _SOLDERED_ONLY = (  # kinds that nobody mounts on a panel or a cable
     PartKind.CAN, PartKind.BEAD, PartKind.INDUCTOR, PartKind.CRYSTAL, PartKind.DIODE, PartKind.TRANSISTOR,
     PartKind.CAPACITOR, PartKind.RESISTOR, PartKind.CIRCUIT,
 )  # fmt: skip
+_OF_WORDS = re.compile(r"(?<!\w)[^\W\d]{4,}(?!\w)")  # a type number alone is a chip's, and words may name anything
+# In any language: a screw's thread and length, a length of wire, or a box that no feeder could hold.
+_HARDWARE_SIZE = re.compile(
+    r"(?<![\w.,])(?:M[2-6](?:[.,]5)? ?[x×*] ?\d|\d+(?:[.,]\d+)? ?(?:cm|meters?|metres?)\b"
+    r"|(?:[5-9]\d|\d{3})(?: ?[x×*] ?\d{2,3}){2}(?!\d))"
+)
 _NUMBERED = re.compile(r"[^\W\d]{1,10}\$?\d{1,4}[A-Za-z]?(?:$|[ *_.])")
+_ONE_PIN = re.compile(r"(?:1 ?p(?:in)?|1x0?1)(?![a-z\d])")
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
 
 
@@ -59,6 +66,8 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
         return True  # whatever its letter
     if letters == "U" and is_logo(identity.value) and not (numbered or has_case(identity.package)):
         return True  # Eagle's U$1, renumbered
+    if letters == "U" and not numbered and _ONE_PIN.match(footprint):
+        return True  # no chip has one pin
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
     texts = _texts(identity)
@@ -70,7 +79,7 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
     drawn = _SHAPES.match(footprint) or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
-    if (not lettered and _names_hardware(own)) or (drawn and not numbered):
+    if (not lettered and _names_hardware(identity)) or (drawn and not numbered):
         return True
     if _PART_WORDS.search(words) or kind_of("", words) is not PartKind.UNKNOWN or has_value(identity.description):
         return False
@@ -83,26 +92,33 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
 
 def may_be_off_board(identity: Identity, designator: str) -> bool:
     """No designator, footprint or kind ties it to the board. A switch, a socket or a module may as well be wired."""
-    if _is_on_the_board(identity, designator):
+    if _is_on_the_board(identity, designator) or _is_soldered(identity):
         return False
+    words = in_words(*_texts(identity))
+    named = designator or _PART_WORDS.search(words) or _OF_WORDS.search(words)
+    return bool(named) or kind_of("", words) is not PartKind.UNKNOWN
+
+
+def _is_soldered(identity: Identity) -> bool:
+    """Its case, value or kind is that of a part which goes nowhere but on a board."""
     words = in_words(*(texts := _texts(identity)))
     if any(kind.words.search(words) for kind in _SOLDERED_ONLY) or mounting_said(words) is False:
-        return False
-    if any(is_standard(text) or (starts_with_quantity(text) and has_value(text)) for text in texts):
-        return False
-    return bool(designator or _PART_WORDS.search(words)) or kind_of("", words) is not PartKind.UNKNOWN
+        return True
+    return any(is_standard(text) or (starts_with_quantity(text) and has_value(text)) for text in texts)
 
 
 def names_accessory(identity: Identity, designator: str) -> bool:
-    return not _is_on_the_board(identity, designator) and _names_hardware(in_words(*_texts(identity)))
+    return not _is_on_the_board(identity, designator) and _names_hardware(identity)
 
 
 def _texts(identity: Identity) -> tuple[str, ...]:
     return identity.number, identity.value, identity.device, identity.package, identity.description
 
 
-def _names_hardware(words: str) -> bool:
-    return bool(_FITTINGS.search(words) or _WIRED_THINGS.search(words))
+def _names_hardware(identity: Identity) -> bool:
+    words = in_words(*(texts := _texts(identity)))
+    sized = any(_HARDWARE_SIZE.search(text[:300]) for text in texts)
+    return sized or bool(_FITTINGS.search(words) or _WIRED_THINGS.search(words))
 
 
 def _is_on_the_board(identity: Identity, designator: str) -> bool:

@@ -65,7 +65,8 @@ _THROUGH = re.compile(
 _SURFACE = re.compile(r"(?<![a-z])(?:sm[dt]?|cms|surface[ -]?mount)(?![a-z])|贴片", re.I)
 
 TEST_PAD, ACCESSORY = "Test pad", "Not a board part"
-FEATURE_REASONS = frozenset({*_FEATURES, ACCESSORY})
+SHAPE_REASONS = frozenset(_FEATURES)
+FEATURE_REASONS = SHAPE_REASONS | {ACCESSORY}
 
 
 def feature_reason(identity: Identity, designator: str) -> str:

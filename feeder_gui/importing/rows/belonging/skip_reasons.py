@@ -13,6 +13,7 @@ from feeder_gui.importing.asking.topics import (
 )
 from feeder_gui.importing.cell_texts.counts import likeliest_count
 from feeder_gui.importing.cell_texts.designators import is_usual
+from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.owners_view import is_struck
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
@@ -38,6 +39,7 @@ class SkipJudge:
     def __init__(self, cells: Cells, listed: bool, ledger: Ledger) -> None:
         self._cells, self._table, self._ask = cells, cells.table, ledger.ask
         self._listed = listed  # the table's parts have designators
+        self._mostly_listed = self._table.free_list and _lists_most(self._table)
         self._has_packages = any(
             c.fill >= 0.8 for c in self._table.sample if self._table.roles[c.index] == Role.PACKAGE
         )
@@ -128,9 +130,17 @@ class SkipJudge:
                 return f"{quoted(listing)} is no designator"
             if self._listed and traits.maybe_off_board and self._stands_out(entry):
                 return f"{quoted(listing)} is no designator"
+        if self._mostly_listed and not names and traits.maybe_off_board:
+            return f"{_what(entry)} has no designator"
         if not traits.maybe_no_part or (traits.mark and not traits.mark.topic):
             return ""
         return f"{names[0]} is {_what(entry)}" if names else _what(entry)
+
+
+def _lists_most(table: Table) -> bool:
+    """Of the lines that are parts."""
+    parts = [row for row in table.body if any(row.cells[:2])]
+    return 2 * sum(bool(row.cells[0]) for row in parts) > len(parts)
 
 
 def _what(entry: Entry) -> str:
