@@ -29,6 +29,15 @@ CASES = {
     "a part that screws in": ("MPN,Description,Qty\nZJ-3161,Screw in banana jack,2", [2], "ZJ-3161"),
     "a figure with its unit": ("2x 10k\n3x 1n\n20 dB attenuator", [2, 3], "20 dB"),
     "a terminal's colours": ("\x1b[1mRef,Value\x1b[0m\n\x1b[32mR1 R2\x1b[0m,1k", [2]),
+    "designators joined in another language": ("R1 e R2 - 68 R\nR3 und R4 - 1K5\nC1 - 1n", [1, 2, 2]),
+    "a word for a designator before a dash": ("R1 - 1k\nC1 - 1n\nD1 - 1N4148\nON - green LED", [1, 1, 1, 1]),
+    "whole lines in quotes": ('"Ref\tQty\tValue"\n"R1, R2\t2\t1k"\n"C1\t1\t1n"', [1, 2]),
+    "designators after their block's letter": ("Ref,Value\nA C1,1n\nB C1,1n\nB R1,1k", [1, 2]),
+    "a connector named as a thread": (f"{RVF}{TWO}\nJ7,M2,Maker_KK_1x06_P2.54mm", [1, 1, 1]),
+    "a mark before the footprint": ("Ref,Description\nR1,1k R_0402\nR2 R3,nf R_0402", [1]),
+    "notes that start with a designator": ("Ref,Value,Qty\nR1,1k,1\nC1,1n,1\nNotes:\nR1,should be 2k", [1, 1]),
+    "a short list of chips": ("Counter: ZD4518BE\nGate: ZD4070BCN\nTimer: ZE555P", [1, 1, 1], "Nothing counts"),
+    "what is needed, of what was bought": ("Osa;Kpl\n1k 0603;2/10\n1n 0603;3+1/50", [2, 4], "Kpl", "3+1/50"),
     "a table under prose": (PROSE + RVF + TWO, [1, 1]),
     "columns under prose": (PROSE + "Ref   Value   Footprint\nR1    1k      0603\nC1    1n      0603", [1, 1]),
     "a sentence among few rows":
@@ -42,8 +51,8 @@ CASES = {
     "a word that counts once": ("Ref,Value,Qty\nPOT,10k,2\nR1,1k,1\nC1,1n,1", [1, 1, 1], "POT"),
     "times beside a designator": ("Ref,Value\nR1 (x4),1k", [1], "quantity is 4"),
     "an unknown column that disagrees": ("Ref,Value,Kpl\nR1,1k,4\nC1,1n,2\nU1,QX44,1", [1, 1, 1], "quantity is 4"),
-    "a product": ("Value,Qty\n1n,2*4\nQX44,1", [1], "2*4"),
-    "a second figure": ("Value,Qty\n1k,2 (4 for stereo)\n1n,2 (1 spare)", [2], "stereo"),
+    "a product": ("Value,Qty\n1n,2*4\nQX44,1", [1, 8], "2*4"),
+    "a second figure": ("Value,Qty\n1k,2 (4 for stereo)\n1n,2 (1 spare)", [2, 2], "stereo"),
     "a basket": ("Value,Qty\n1k,100\n2k,100\n1n,50\n2n,50\nQX44,1", [1, 50, 50, 100, 100], "ordered"),
     "no designator and no quantity column": (f"{RVF}{TWO}\n-,QX44,SO8", [1, 1], "QX44"),
     "a range in brackets": ("Ref,Value\nR(1-3),1k\nC1,1n", [1, 3]),
@@ -244,7 +253,7 @@ def test_loose_file(tmp_path, name):
     text, counts, *words = CASES[name]
     result = imported(tmp_path, text)
     assert sorted(placed(result).values()) == counts
-    assert len(questions(result)) == len(words) and all(word in questions(result)[0] for word in words)
+    assert all(word in text for word, text in zip(words, questions(result), strict=True))
 
 
 @pytest.mark.parametrize(
@@ -426,10 +435,17 @@ def test_attrition_in_smaller_shares(tmp_path, unit, percent):
 
 
 @pytest.mark.parametrize(
-    ("cell", "pieces"), [("64 and spares", 64), ("2*4", 8), ("4+2", 6), ("about 3", 3), ("30 cm", 1), ("some", 1)]
+    ("cell", "pieces"), [("64 and spares", 64), ("2*4", 8), ("4+2", 6), ("3/10", 3), ("about 3", 3)]
 )
-def test_a_count_in_words_can_be_placed(tmp_path, cell, pieces):
-    assert after_the_other_answer(imported(tmp_path, f"Value,Qty\n1k,2\n1n,{cell}"))[1].per_board == pieces
+def test_a_rough_count_is_placed_and_asked_about(tmp_path, cell, pieces):
+    result = imported(tmp_path, f"Value,Qty\n1k,2\n1n,{cell}")
+    assert placed(result)["1n"] == pieces and len(after_the_other_answer(result)) == 1
+
+
+@pytest.mark.parametrize("cell", ["30 cm", "some", "0/10"])
+def test_a_row_with_no_count_can_be_placed_once(tmp_path, cell):
+    result = imported(tmp_path, f"Value,Qty\n1k,2\n1n,{cell}")
+    assert "1n" not in placed(result) and after_the_other_answer(result)[1].per_board == 1
 
 
 def test_beside_accessories_the_connectors_may_be_off_the_board(tmp_path):

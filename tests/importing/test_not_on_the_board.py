@@ -26,6 +26,10 @@ def test_a_line_with_no_designator_among_those_with_one(tmp_path):
     assert asked_about(result) == ["Kanta 14 nastaa"]
 
 
+def test_a_battery_is_asked_about_and_its_holder_is_not(tmp_path):
+    assert asked_about(imported(tmp_path, "Value,Qty\n1k,2\n9V battery,1\nBattery holder,1")) == ["9V battery"]
+
+
 def test_no_chip_has_one_pin(tmp_path):
     assert asked_about(imported(tmp_path, "Ref,Value,Footprint\nR1,1k,0603\nU9,Out,1pin")) == ["Out 1pin"]
 

@@ -55,7 +55,9 @@ def test_a_case_is_no_part_number(tmp_path, number, parts):
     assert len(placed(two_rows(tmp_path, "D", "Power", "Status", number))) == parts
 
 
-@pytest.mark.parametrize(("letter", "value"), [("Y", "Crystal"), ("F", "Fuse"), ("D", "D_Zener")])
+@pytest.mark.parametrize(
+    ("letter", "value"), [("Y", "Crystal"), ("F", "Fuse"), ("D", "D_Zener"), ("C", "X7R 6V"), ("R", "1%")]
+)
 def test_a_part_that_needs_a_value_and_has_none(tmp_path, letter, value):
     result = two_rows(tmp_path, letter, value, value, "")
     assert list(placed(result).values()) == [1, 1] and [one.topic for one in result.job.questions] == ["no-value"]

@@ -23,8 +23,10 @@ SEVERAL = Topic("several", "Such a cell was counted as one piece. Does it list s
                 ("One piece", "Several pieces"))
 OPEN_RANGE = Topic("open-range", "Only the pieces that it spells out were counted. Type the count in the table.",
                    ("Checked",))
-NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. Placing it takes the cell's figure, or "
-                 "else one. Is it placed?", _SKIP_FIRST)
+NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. Placing it takes one. Is it placed?",
+                 _SKIP_FIRST)
+ROUGH_COUNT = Topic("rough-count", "That is no plain count: check it in the table. Are these parts placed?",
+                    _PLACE_FIRST)
 UNCOUNTED = Topic("uncounted", "Nothing counts the pieces, so each was taken for one: type the true counts in the "
                   "table. Are they placed?", _PLACE_FIRST)
 FOR_A_BUILD = Topic("build", "The quantities were divided by that, to give those of one board. Is that right?",

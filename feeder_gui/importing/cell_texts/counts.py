@@ -7,6 +7,7 @@ from feeder_gui.model.schema.number_text import read_count
 
 PIECES = r"pcs?|pieces?|pièces?|ea|each|units?|stk?|stück|uds?|pzas?|piezas?|pz|pezzi|un|pçs?|шт|[个颗只片個本개]"
 _UNIT = re.compile(rf"^[x×] ?|(?<=\d) ?(?:[x×]|{PIECES})\.?$|^'", re.I)
+_NEEDED = re.compile(r"(\d{1,3}(?: ?\+ ?\d{1,3}){0,9})(?: ?/ ?\d{1,4})?(?: ?\([^()]{0,30}\))?")
 is_price = re.compile(r"(?:[$€£¥￥₽]|R\$|USD|EUR) ?[\d.,]+|[\d., ]+(?:[$€£¥₽円元원]|USD|EUR|руб\.?|zł|kr)").fullmatch
 
 
@@ -24,14 +25,19 @@ def without_exponent(cell: str) -> str:
     return text + "0" if "." in text else text  # three decimals would read as a group of thousands
 
 
-def likeliest_count(cell: str) -> int:
-    """Of a cell that is more than a count: "2*4", "4+2", "64 and spares". A length, or no figure at all, is one."""
-    if product := re.fullmatch(r"(\d{1,3}) ?[*x×] ?(\d{1,3})", cell):
-        return max(1, int(product[1]) * int(product[2]))
-    if re.fullmatch(r"[1-9]\d{0,2}(?: ?\+ ?\d{1,3}){1,9}", cell):
-        return sum(map(int, cell.split("+")))
+def likeliest_count(cell: str) -> int | None:
+    """Of a cell that is more than a count: "2*4", "4+2", "2/10", "64 and spares". A length is none."""
+    if product := re.fullmatch(r"([1-9]\d{0,2}) ?[*x×] ?([1-9]\d{0,2})", cell):
+        return int(product[1]) * int(product[2])
+    if needed := _NEEDED.fullmatch(cell):
+        return sum(map(int, needed[1].split("+"))) or None
     first = re.match(r"\D{0,20}?(?<![\w.,])([1-9]\d{0,3})(?![\w.,/]| ?(?:[cm]?m|ft|in|g|ml)\b)", cell)
-    return int(first[1]) if first else 1
+    return int(first[1]) if first else None
+
+
+def any_count(cell: str) -> int | None:
+    """For knowing a column of counts, some of which are sums, or stand before what was bought."""
+    return likeliest_count(cell) if _NEEDED.fullmatch(cell) and not cell.isdecimal() else whole_number(cell)
 
 
 def whole_number(cell: str) -> int | None:

@@ -16,6 +16,7 @@ USUAL = rf"{_SHEET}[{_LETTER}][{_LETTER}_$]{{0,7}}\d{{1,5}}(?:[A-Za-z]|[_.-][A-Z
 _USUAL = re.compile(USUAL)
 _LETTERS = re.compile(f"{_SHEET}([{_LETTER}]+)")
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")  # Cyrillic, typed for the Latin letters
+AND_WORDS = "and|und|et|y|e|и"
 RANGE_WORDS = "to|thru|through|bis|à|a|al|hasta|até|ate|до|по"
 _RANGE_MARK = re.compile(
     rf"(?<=\d) ?(?:->|--|[-‐‑−–—~～〜…→÷至到]|\.{{2,3}}| (?i:{RANGE_WORDS}) |:(?= ?[{_LETTER}]+\d)) ?(?=[^\W_])"
@@ -28,6 +29,8 @@ _OPEN_RANGE = re.compile(
     r"|\d,? ?(?:…|\.{3}|etc\.?)$"
 )
 _EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
+IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of the block A
+_IN_A_BLOCK = re.compile(IN_A_BLOCK)
 _NUMBERED = re.compile(r"(.*\D)\d+")
 _WORD = re.compile(r"[^\s,;，；、|・·]+")
 _RUN_TOGETHER = re.compile(r"([A-Z]{1,4})\d+(?:\1\d+)+")
@@ -36,7 +39,7 @@ _DESCRIPTION = re.compile(
     r"(?<=\d)(?:,? +(?=\d[\d.]*(?:[pnuµμmkKMRΩ][\dFHfhzΩ]*|[kM]?[Oo]hms?)(?![^\W_]))| +(?=\d+ [a-z]{2})"
     r"|,? +(?=[^\W\d][a-z]{2,} [^\W\d]+\b))"
 )
-_JOINERS = {"and", "und", "et", "y", "e", "и", "&", "+", "/", "-", "...", "…", ">", "•", "*"}
+_JOINERS = {*AND_WORDS.split("|"), "&", "+", "/", "-", "...", "…", ">", "•", "*"}
 _LONGEST = 60
 # Letters that different tools and countries give to one kind of part.
 _KINDS = {
@@ -63,6 +66,8 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
     if (excepted := _EXCEPT.fullmatch(cell[:500])) and is_usual(_words(excepted[2] + " ?")[0]):
         off = set(_expanded(_words(excepted[2]), channels))
         return [name for name in _expanded(_words(excepted[1]), channels) if name not in off]
+    if not quantity and _IN_A_BLOCK.fullmatch(cell):
+        return [cell]
     pieces = [piece.strip() for piece in re.split("[,;，；、]", cell) if piece.strip()]
     words = _words(cell)
     names = _expanded(words, channels or shows_channels(cell))
@@ -115,6 +120,8 @@ def is_open_ended(cell: str) -> bool:
 
 def may_be_several(designator: str) -> list[str]:
     """The designators in a word that was not understood, such as R1*R4, where there seem to be some."""
+    if _IN_A_BLOCK.fullmatch(designator):
+        return []
     if " " in designator and (designator.isupper() or any(map(is_usual, designator.split()))):
         return designator.split()
     if (short := re.fullmatch(r"([A-Z]+\d\d?)(\d\d)-(\d\d)", designator)) and short[3] > short[2]:  # "D101-04"
@@ -139,6 +146,8 @@ def letters_of(designator: str) -> str:
 
 def kind_of(designator: str) -> str:
     """Empty for a word such as VBAT, which says nothing of the part."""
+    if " " in designator and (in_a_block := _IN_A_BLOCK.fullmatch(designator)):
+        designator = in_a_block[1]
     return _kind(designator.rstrip("0123456789")) if is_usual(designator) else ""
 
 

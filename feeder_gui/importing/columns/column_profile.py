@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from feeder_gui.importing.cell_texts.counts import whole_number
-from feeder_gui.importing.cell_texts.designators import USUAL, read_designators
+from feeder_gui.importing.cell_texts.counts import any_count
+from feeder_gui.importing.cell_texts.designators import IN_A_BLOCK, USUAL, read_designators
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.part_names import tidy
@@ -24,7 +24,7 @@ def _whole(pattern: str) -> Test:
 
 is_coordinate = _whole(r"[-+−－(]?[.,．]?\d[\d.,．' ]*(?:[eE][-+]?\d+)?[-)]? ?(?i:mm|mils?|in|inch|\")?")
 is_fraction = _whole(r"[-+−]?\d*[.,]\d+ ?(?i:mm|mils?|in)?")
-is_listing = _whole(rf"(?:> +)?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?")
+is_listing = _whole(rf"(?:> +)?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?|{IN_A_BLOCK}")
 is_long_listing = _whole(rf"(?:> +)?{USUAL}(?:[,;，、] ?| ){USUAL}(?:[\s,;，、].*)?")
 # The commonest letters with a small number. C25744 is a supplier's number, and C0402 and R1206 are packages.
 is_common_listing = _whole(r"(?i)(?:> +)?(?:[RCLDQUJXYС]|IC|FB|SW|LED|TP|CN|JP|V[DT]|D[AD])[1-9]\d{0,2}(?:\D.*)?")
@@ -44,7 +44,7 @@ class Column:
 
     @cached_property
     def counts(self) -> list[int | None]:
-        return list(map(whole_number, self.cells))
+        return list(map(any_count, self.cells))
 
     @cached_property
     def listed(self) -> list[int | None]:
@@ -67,7 +67,7 @@ class Column:
     @property
     def is_counts(self) -> bool:
         """A fifth of the cells may hold something else, such as DNP. 0402 is no count."""
-        share = self.share(lambda cell: cell == "-" or (whole_number(cell) is not None and not re.match(r"0\d", cell)))
+        share = self.share(lambda cell: cell == "-" or (any_count(cell) is not None and not re.match(r"0\d", cell)))
         return share >= 0.8 and any(count is not None for count in self.counts)
 
     @property

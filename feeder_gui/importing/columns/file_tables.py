@@ -9,7 +9,7 @@ from feeder_gui.importing.cell_texts.not_fitted import clear_mark
 from feeder_gui.importing.cell_texts.sides import side_in_title
 from feeder_gui.importing.columns.corrections import as_remembered
 from feeder_gui.importing.columns.headed_table import Table, find_table
-from feeder_gui.importing.columns.list_table import as_free_list
+from feeder_gui.importing.columns.list_table import as_free_list, as_records
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.columns.sheet_sections import tables_in
 from feeder_gui.importing.read.source_file import SourceFile
@@ -27,8 +27,9 @@ def tables_of(source: SourceFile) -> list[Table]:
     """One for each sheet that holds anything, with `used` set on the likeliest."""
     try:
         tables = [as_remembered(table) for table in _tables(source)]
-        if tables and (free_list := as_free_list(source, max(tables, key=_likelihood))):
-            return [as_remembered(free_list)]
+        for as_list in (as_records, as_free_list) if tables else ():
+            if listed := as_list(source, max(tables, key=_likelihood)):
+                return [as_remembered(listed)]
     except InputError as error:
         raise InputError(f"{source.path.name}: {error}") from None
     if not tables:

@@ -19,7 +19,7 @@ _ONE_BOARD = re.compile(
 _DATUM = re.compile(r"\W*(?:\d|[A-Z]{1,2}\d)")
 _COUNTED = "(qty|quantity|pcs|pieces|parts|components|count|number|no|usage|placements|stuck|stk|menge|anzahl|qte)"
 _SUPPLIERS = "lcsc|jlc|jlcpcb|digikey|dk|mouser|farnell|newark|rs|arrow|tme|reichelt|supplier|vendor|distributor|dist"
-_NUMBERED = "(parts?|pn|no|num|number|order|code|sku|ref)"
+_NUMBERED = "(parts?|pn|no|nr|num|number|order|code|sku|ref)"
 # Headings too various to list, tried in this order on what is left of them once they are reduced.
 _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.UNUSED: re.compile(

@@ -1,21 +1,39 @@
 """Text with no good headings is read line by line too, and the reading that counts more rows is taken."""
 
-from feeder_gui.importing.cell_texts.counts import whole_number
+from feeder_gui.importing.cell_texts.counts import any_count
 from feeder_gui.importing.columns.column_profile import Test, is_listing, profile
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
 from feeder_gui.importing.columns.headings import header_score, role_of
+from feeder_gui.importing.columns.role_finder import guess_roles
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.leftovers.uncounted import names_components
-from feeder_gui.importing.read.free_lists import HEADINGS, bare_rows, is_counted, listed_rows
+from feeder_gui.importing.read.lists.free_lists import HEADINGS, bare_rows, is_counted, listed_rows
+from feeder_gui.importing.read.lists.records import labelled_lines, records_in
+from feeder_gui.importing.read.lists.typed_line import NOT_GIVEN
 from feeder_gui.importing.read.pages.html_sheets import is_web_page
-from feeder_gui.importing.read.raw_sheet import Row, Sheet
+from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
 from feeder_gui.importing.read.source_file import SourceFile
 from feeder_gui.importing.read.text_sheet import text_lines
-from feeder_gui.importing.read.typed_line import NOT_GIVEN
 from feeder_gui.model import limits
 
 _SAMPLE_ROWS = 300
+_LINES_TO_A_RECORD = 10
+
+
+def as_records(source: SourceFile, table: Table) -> Table | None:
+    """None where the file does not give each part several labelled lines."""
+    text, encoding = source.decoded
+    if max(len(table.sheet.rows), text.count("\n")) > _LINES_TO_A_RECORD * limits.MAX_PARTS or is_web_page(text):
+        return None
+    headed = header_score(table.headings) >= THREE_KNOWN and table.counts_parts
+    if headed or not (records := records_in(labelled_lines(text_lines(text)) if text else table.sheet.rows)):
+        return None
+    sheet = Sheet(table.sheet.name, records.rows, guessed_encoding=encoding)
+    width = min(MAX_COLUMNS, max(len(row.cells) for row in sheet.rows))
+    headings = (*records.headings, *[""] * width)[:width]
+    sample = profile(sheet, headings, sheet.rows)
+    return Table(source.path, sheet, 0, headings, guess_roles(sample), sample)
 
 
 def as_free_list(source: SourceFile, table: Table) -> Table | None:
@@ -56,4 +74,4 @@ def _counted_rows(table: Table) -> int:
         cells = ((table.sheet.plain(row, at).strip()[:400] for at in table.columns(role)) for row in table.body)
         return sum(any(map(test, own)) for own in cells)
 
-    return max(passing(Role.DESIGNATORS, is_listing), passing(Role.QUANTITY, whole_number)) if table.names_parts else 0
+    return max(passing(Role.DESIGNATORS, is_listing), passing(Role.QUANTITY, any_count)) if table.names_parts else 0

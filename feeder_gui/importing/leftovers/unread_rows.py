@@ -17,8 +17,8 @@ from feeder_gui.importing.cell_texts.values import has_value, starts_with_quanti
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Fate, Ledger
+from feeder_gui.importing.read.lists.typed_line import cells_of
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.read.typed_line import cells_of
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import Identity, is_makers_number
 from feeder_gui.model.part_names import tidy

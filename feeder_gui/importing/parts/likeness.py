@@ -17,7 +17,7 @@ from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.parts.number_checks import contradiction
 from feeder_gui.importing.rows.belonging.features import SHAPE_REASONS
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_rounded_by_excel
+from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_rounded_by_excel, without_ratings
 from feeder_gui.model.part_names import folded
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
@@ -182,7 +182,7 @@ def _kind(identity: Identity) -> str:
 
 
 def _is_specific(identity: Identity) -> bool:
-    """Some cell holds a figure, other than the size of the case."""
+    """Some cell holds a figure, other than the size of the case or a resistor's or capacitor's ratings."""
     texts: tuple[str, ...] = (
         identity.label,
         identity.device,
@@ -191,6 +191,7 @@ def _is_specific(identity: Identity) -> bool:
         *(t for _, t in identity.details),
     )
     texts = tuple(_NUMBERED_SYMBOL.sub("", text) for text in texts) if identity.kind in _PASSIVE else texts
+    texts = tuple(map(without_ratings, texts)) if identity.kind in _PASSIVE else texts
     figured = (text.replace(chip_size(text) or "\0", "") for text in texts if not is_rounded_by_excel(text))
     return bool(main_quantity(identity.value)) or any(has_digit(text) and not is_link(text) for text in figured)
 

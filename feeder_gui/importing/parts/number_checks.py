@@ -8,7 +8,7 @@ from functools import partial
 from feeder_gui.importing.cell_texts.case_names import chip_size, package_key
 from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity, quantities
 from feeder_gui.importing.columns.headings import role_of
-from feeder_gui.importing.rows.identity import Identity, is_makers_number
+from feeder_gui.importing.rows.identity import DIELECTRIC, Identity, is_makers_number
 
 # On these the value is often what the part is for, such as RESET, and not what it is.
 _LABELLED = ("J", "SW", "TP", "D", "BT", "M")
@@ -119,9 +119,7 @@ def _zener_voltage(identity: Identity) -> Facts:
 
 def _dielectric(identity: Identity) -> Facts:
     text = " ".join((_words(identity), *(text for _, text in identity.details if len(text) < 12))).upper()
-    found = (
-        re.findall(r"(?<![A-Z\d])(?:C[0O]G|NP[0O]|[XYZ][5-8][P-V])(?![A-Z\d])", text) if identity.kind == "C" else ()
-    )
+    found = re.findall(rf"(?<![A-Z\d])(?:{DIELECTRIC})(?![A-Z\d])", text) if identity.kind == "C" else ()
     return frozenset("C0G" if name[0] in "CN" else name for name in found)
 
 

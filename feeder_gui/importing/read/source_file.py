@@ -11,6 +11,7 @@ from feeder_gui.files.disk import read_file
 from feeder_gui.importing.read.pages.html_sheets import embedded_sheets, html_sheets, is_web_page
 from feeder_gui.importing.read.pages.interactive_bom import interactive_sheet, is_interactive_bom
 from feeder_gui.importing.read.pages.markdown import is_markdown, markdown_sheets
+from feeder_gui.importing.read.pages.rst_sheets import rst_sheets
 from feeder_gui.importing.read.raw_sheet import Sheet
 from feeder_gui.importing.read.text_sheet import text_sheet
 from feeder_gui.importing.read.workbooks.workbook_kinds import is_workbook, read_sheets
@@ -57,6 +58,7 @@ def _text_sheets(text: str, progress: Progress) -> Iterable[Sheet]:
     if is_web_page(text):
         return [interactive_sheet(text, progress)] if is_interactive_bom(text) else html_sheets(text, progress)
     sheets = [*embedded_sheets(text, progress), *(markdown_sheets(text, progress) if is_markdown(text) else ())]
+    sheets += rst_sheets(text, progress)
     named = [sheet._replace(name=f"Table {number}") for number, sheet in enumerate(sheets, 1)]
     return named if len(sheets) > 1 else sheets or [text_sheet(text, progress)]
 

@@ -72,7 +72,8 @@ def _without_padding(text: str) -> str:
 
 def _unwrapped(lines: list[str]) -> list[str]:
     """Excel puts quotes around each line that it took for one cell."""
-    wrapped = '""' in lines[0] and all(_ONE_QUOTED_CELL.fullmatch(line) for line in lines if line)
+    several = '""' in lines[0] or any(lines[0].rstrip(",;").count(mark) > 1 for mark in "\t;,")
+    wrapped = several and all(_ONE_QUOTED_CELL.fullmatch(line) for line in lines if line)
     return [line.rstrip(",;")[1:-1].replace('""', '"') for line in lines] if wrapped else lines
 
 

@@ -16,7 +16,7 @@ from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
-from feeder_gui.importing.columns.headings import header_score
+from feeder_gui.importing.columns.headings import header_score, role_of
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
@@ -155,6 +155,8 @@ class Body:
             return "a total" if any(map(says_total, filled[:3])) else ""
         if self._cells.has_spilled(row) and len(filled) > 3 * len(self._header) and all(map(str.isdecimal, filled)):
             return "a list of numbers"
+        if role_of(self._section.heading) == Role.NOTE and self._table.counts_each_row and not self._quantity(row):
+            return "a note"
         if len(filled) > 2 and (is_usual(listing) or self._is_placed(row, listing)):
             return ""
         filled = [tidy(cell[:200]) for cell in filled]

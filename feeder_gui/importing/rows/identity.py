@@ -14,9 +14,11 @@ _PLACEHOLDER = re.compile(
 _ROUNDED_BY_EXCEL = re.compile(r"\d(?:[.,]\d+)?[Ee]\+\d\d")
 _WORDS = re.compile(r"(?!.*(?:\d{3}|[A-Za-z]-?\d))(?:.* )?[a-z]{3,} .*|[A-Z][a-z]+ [a-z]+ \d\d?")
 _MAKERS_NUMBER = re.compile(r"(?=.*\d.*\d)(?=.*[A-Z])[A-Z0-9][A-Za-z0-9./+#,()-]{4,}")
+DIELECTRIC = "C[0O]G|NP[0O]|[XYZ][5-8][P-V]"
 # Words that are each a figure with its unit, or a dielectric: "X7R 10% 16V".
-_RATING = r"(?:[CN][0OP][G0O]|[XYZ][5-8][P-V]|±?\d[\d.,/]* ?(?:%|[kmunpµ]?[VWAFH]|ppm))"
-_RATINGS = re.compile(rf"{_RATING}(?:[ ,;/]+{_RATING})+|C[0O]G|NP[0O]|[XYZ][5-8][P-V]|±?[\d.,]+ ?%")
+_RATING = rf"(?:{DIELECTRIC}|±?\d[\d.,/]* ?(?:%|[kmunpµ]?[VWAFH]|ppm))"
+_RATINGS = re.compile(rf"{_RATING}(?:[ ,;/]+{_RATING})+|{DIELECTRIC}|±?[\d.,]+ ?%")
+_SIDE_RATING = re.compile(rf"(?<![\w.])(?:{DIELECTRIC}|±?\d[\d.,/]* ?(?:%|[km]?[VvWA]|ppm))(?!\w)")
 _MAKER_AND_NUMBER = re.compile(r"[^\W\d]{2}[^\d]{0,40} (\S{6,60})")
 _LINK = re.compile(r"://|^www\.|\.(?:com|pdf|html?)\b", re.I)
 
@@ -77,6 +79,10 @@ def is_rounded_by_excel(number: str) -> bool:
 
 def is_link(cell: str) -> bool:
     return bool(_LINK.search(cell[:300]))
+
+
+def without_ratings(text: str) -> str:
+    return _SIDE_RATING.sub("", text[:300])
 
 
 def page_name(link: str) -> str:

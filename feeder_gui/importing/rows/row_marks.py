@@ -19,7 +19,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     says_fitted,
     short_mark,
 )
-from feeder_gui.importing.cell_texts.values import colours, main_quantity
+from feeder_gui.importing.cell_texts.values import colours, has_value, main_quantity
 from feeder_gui.importing.columns.column_profile import Column
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.headings import reduced, role_of
@@ -122,6 +122,8 @@ class MarkReader:
         role = self._table.roles[column]
         if self._table.is_ours and not self._table.has(Role.DESIGNATORS) and role not in _REMARKING:
             return ""  # whoever typed the table meant a part, whatever it is called
+        if role == Role.DESCRIPTION and kind in ("R", "C", "L") and not has_value(cell):
+            return short_mark(cell.partition(" ")[0], kind)  # where the value would stand
         naming = role == Role.VALUE or (role in (Role.DEVICE, Role.NUMBER) and kind in ("R", "C", "L"))
         remark = role in _REMARKING and re.match(rf"\S{{2,4}}?[ (:]+{USUAL}|{USUAL}\b", cell)
         known = role_of(self._table.headings[column]) == Role.DETAIL

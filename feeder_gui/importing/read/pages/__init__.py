@@ -1,1 +1,1 @@
-"""Web pages and Markdown."""
+"""Web pages, Markdown and reStructuredText."""

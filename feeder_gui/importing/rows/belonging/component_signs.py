@@ -26,6 +26,7 @@ _FITTINGS = re.compile(
 )
 # A connector is often named for these, so they count only where no designator says what the row is.
 _WIRED_THINGS = re.compile(r"(?<![a-z])(?:crimp\w*|key ?caps?|power supply|^fans?|(?:wire|housing)s?(?= ;|$))(?![a-z])")
+_PLUGGED_IN = re.compile(r"(?<![a-z])(?<!for )(?<!to )(?:motors?|servos?|battery|batteries)(?= ;|$)")
 # These are also said of parts, as in "wire to board", and so count only where there is no part number.
 _SHAPES = re.compile(
     r"(?<![a-z])(?:(?:solder|smd|test|wire)?pads?|(?<!mounting)(?<!through )(?<!thru )(?<!trough )holes?|frame|foot"
@@ -79,6 +80,8 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
     drawn = _SHAPES.match(footprint) or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
+    if not designator and _PLUGGED_IN.search(own) and kind_of("", own) is PartKind.UNKNOWN:
+        return True
     if (not lettered and _names_hardware(identity)) or (drawn and not numbered):
         return True
     if _PART_WORDS.search(words) or kind_of("", words) is not PartKind.UNKNOWN or has_value(identity.description):

@@ -41,6 +41,7 @@ _ACTIVE = ("U", "Q", "R", "C", "D", "L", "SW", "Y")
 _BOUGHT = re.compile(
     r"keystone|loop|tht(?! ?pad)|profile|mini|compact|hook|turret|clip|\b50[012]\d\b|stand ?off|nut", re.I
 )
+_PIN_ROWS = re.compile(r"(?<![\d.])(?:1x0?[2-9]|[12]x[1-9]\d|2x0?[1-9])(?![\d.]|mm)")  # as in Header_1x06
 _THREAD = re.compile(r"M[2-6](?: 5)?")  # on a diode, it is the type
 _PRODUCT = re.compile(r"[A-Z]{1,4}-?\d{4}[\w-]*")  # a value that is a maker's number, which no signal's name is
 # By the whole name, or by its first words: a "PCB antenna" is a part.
@@ -78,7 +79,8 @@ def feature_reason(identity: Identity, designator: str) -> str:
     if bought and not any(_PATTERNS[shape].match(texts[0]) for shape in ("Fiducial", "Logo")):
         return ""
     letters = letters_of(designator)
-    if identity.package and "$" not in designator and (identity.kind in _ACTIVE or is_standard(identity.package)):
+    drawn_as_a_part = identity.kind in _ACTIVE or is_standard(identity.package) or _PIN_ROWS.search(identity.package)
+    if identity.package and "$" not in designator and drawn_as_a_part:
         texts = [
             texts[0],
             *filter(_NO_PARTS_NAME.match, texts[2:3]),

@@ -6,6 +6,7 @@ from feeder_gui.importing.asking.topics import (
     HIDDEN_ROWS,
     MAYBE_A_PAD,
     NO_COUNT,
+    ROUGH_COUNT,
     SECTION_TIMES,
     UNCLEAR_MARK,
     UNCOUNTED,
@@ -73,9 +74,12 @@ class SkipJudge:
             again = times and self._ask(SECTION_TIMES, entry.place, f"the section is headed {quoted(section.heading)}")
             return entry._replace(pieces=entry.pieces * int(times[1] or times[2])) if times and again else entry
         cell = self._cells.first(row, Role.QUANTITY)
+        if pieces := likeliest_count(cell):
+            off = self._ask(ROUGH_COUNT, entry.place, f"{quoted(cell)} of {_what(entry)} was counted as {pieces:,}")
+            return entry._replace(pieces=pieces, skip_reason=NO_QUANTITY if off else "")
         said = f"the formula {quoted(formula)}, never calculated" if formula else quoted(cell) if cell else "blank"
         placed = self._ask(NO_COUNT, entry.place, f"the quantity of {_what(entry)} is {said}")
-        return entry._replace(pieces=likeliest_count(cell)) if placed else entry._replace(skip_reason=NO_QUANTITY)
+        return entry._replace(pieces=1) if placed else entry._replace(skip_reason=NO_QUANTITY)
 
     def _as_unfitted(self, entry: Entry, part_row: PartRow) -> str:
         row, section, place = part_row.row, part_row.section, entry.place

@@ -3,8 +3,7 @@
 import re
 
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
-from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.read.typed_line import (
+from feeder_gui.importing.read.lists.typed_line import (
     LONGEST_LINE,
     NAME_WORDS,
     NOT_GIVEN,
@@ -12,6 +11,7 @@ from feeder_gui.importing.read.typed_line import (
     segments_of,
     starts_with_designators,
 )
+from feeder_gui.importing.read.raw_sheet import Row
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")

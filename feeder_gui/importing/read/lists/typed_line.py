@@ -4,7 +4,7 @@ import re
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import PIECES
-from feeder_gui.importing.cell_texts.designators import RANGE_WORDS
+from feeder_gui.importing.cell_texts.designators import AND_WORDS, RANGE_WORDS
 from feeder_gui.importing.cell_texts.section_titles import is_title
 from feeder_gui.importing.cell_texts.values import starts_with_quantity
 
@@ -18,7 +18,8 @@ _OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BT|BAT(
 _FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
 _ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)"
 _LIST = (
-    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&~–-]|\.{{2,3}}) ?|/| (?:and|{RANGE_WORDS}) | ){_ONE}|[,/-]\d{{1,3}}(?![\w.]))*+)"
+    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&~–-]|\.{{2,3}}) ?|/| (?:{AND_WORDS}|{RANGE_WORDS}) | ){_ONE}"
+    rf"|[,/-]\d{{1,3}}(?![\w.]))*+)"
 )
 _GAP = r"[ :=–—-]"
 _LISTINGS = (
@@ -27,7 +28,7 @@ _LISTINGS = (
     re.compile(rf"[(\[]{_LIST}[)\]]"),
     re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),
 )
-_ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)")
+_ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)|^([A-Z]{2,6}(?:, ?[A-Z]{2,6}){0,9}) [-–] (?=\S)")
 _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
 _LIST_LAST = re.compile(rf" {_LIST}$")
 _NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")

@@ -1,0 +1,1 @@
+"""Lists that are no table: a part on each line, or on several."""
