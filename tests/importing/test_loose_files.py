@@ -38,6 +38,24 @@ CASES = {
     "notes that start with a designator": ("Ref,Value,Qty\nR1,1k,1\nC1,1n,1\nNotes:\nR1,should be 2k", [1, 1]),
     "a short list of chips": ("Counter: ZD4518BE\nGate: ZD4070BCN\nTimer: ZE555P", [1, 1, 1], "Nothing counts"),
     "what is needed, of what was bought": ("Osa;Kpl\n1k 0603;2/10\n1n 0603;3+1/50", [2, 4], "Kpl", "3+1/50"),
+    "a mark after a dash": ('Ref,Value\n"Q6, Q7 – DO NOT STUFF",ZQ240\nR1,1k', [1], "DO NOT"),
+    "a mark within a description": ("Ref,Description\nR1,R 1k 0603\nR2,R N.C. 0603\nJ1,Jack N.C. DC", [1], "Jack"),
+    "a mark in a supplier's place": ("Ref,Value,Supplier\nR1,1k,Shop\nC1,1n,np", [1, 1], "np"),
+    "ticked designators": ("Ref,Value\n*R1,1k\nR1,1k\n*C1 *C2,1n", [1, 2]),
+    "a row that is commented out": (f"{RVF}{TWO}\n//U1,ZL358,SO8", [1, 1], "commented"),
+    "several counts in a line": ("8x 100 Ohm , 2 x 10k Ohm, 3 x 1n\n4 LEDs", [2, 3, 4, 8]),
+    "a line with no count above the list": ("ZD5641AS display\n8x 100R\n4x 1n", [4, 8], "ZD5641AS"),
+    "a net tie": (f"{RVF}{TWO}\nPT1,2PT_GND_TIE,2PT_GND_TIE", [1, 1]),
+    "a connector named TP": (f"{RVF}{TWO}\nTP,Touch,1X08_SMD", [1, 1, 1]),
+    "hardware in the designators' column": ("Ref,MPN\nR1,ZR-100\nR2,ZR-100\nM2.5 Screw 6mm,ZS-29301", [2]),
+    "designators beside order quantities":
+        ("Part,Value,Qty\nC1,1n,50\nC2-4,2n,100\nR1,1k,100", [1, 1, 3], "100"),
+    "only the first designator":
+        ("Ref,Value,Qty\nC1,1n,3\nC4,2n,2\nR1,1k,6\nR7,2k,1\nU1,ZL358,1\nQ1,ZQ138,1", [1, 1, 1, 2, 3, 6], "No row"),
+    "a quantity for each run of rows":
+        ("Ref,Value,Qty\nR1,1k,2\nR2,1k,\nC1,1n,3\nC2,1n,\nC3,1n,\nC4,2n,1\nR7,2k,1\nU1,ZL358,1\nQ1,ZQ138,1",
+         [1, 1, 1, 1, 2, 3], "designators were"),
+    "a count for each board in Japanese": ("名前,数\n1k 0603,基板につき２５個\n1n 0603,２枚", [2, 25], "25"),
     "a table under prose": (PROSE + RVF + TWO, [1, 1]),
     "columns under prose": (PROSE + "Ref   Value   Footprint\nR1    1k      0603\nC1    1n      0603", [1, 1]),
     "a sentence among few rows":

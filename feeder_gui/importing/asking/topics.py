@@ -17,6 +17,8 @@ _APART_FIRST = ("Keep them apart", "Share a reel")
 # fmt: off
 QUANTITY_DIFFERS = Topic("quantity", "The designators were counted. Which is right?",
                          ("The designators", "The quantities"))
+FIRST_ONLY = Topic("first-only", "No row lists more than one, so the quantities were counted. Which is right?",
+                   ("The quantities", "The designators"))
 GATES = Topic("gates", "Each was counted as a piece. Are they gates of one package?",
               ("A piece each", "One package"))
 SEVERAL = Topic("several", "Such a cell was counted as one piece. Does it list several?",

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from feeder_gui.model.schema.number_text import read_count
 
-PIECES = r"pcs?|pieces?|pièces?|ea|each|units?|stk?|stück|uds?|pzas?|piezas?|pz|pezzi|un|pçs?|шт|[个颗只片個本개]"
+PIECES = r"pcs?|pieces?|pièces?|ea|each|units?|stk?|stück|uds?|pzas?|piezas?|pz|pezzi|un|pçs?|шт|[个颗只片個本枚개]"
 _UNIT = re.compile(rf"^[x×] ?|(?<=\d) ?(?:[x×]|{PIECES})\.?$|^'", re.I)
 _NEEDED = re.compile(r"(\d{1,3}(?: ?\+ ?\d{1,3}){0,9})(?: ?/ ?\d{1,4})?(?: ?\([^()]{0,30}\))?")
 is_price = re.compile(r"(?:[$€£¥￥₽]|R\$|USD|EUR) ?[\d.,]+|[\d., ]+(?:[$€£¥₽円元원]|USD|EUR|руб\.?|zł|kr)").fullmatch
@@ -31,6 +31,8 @@ def likeliest_count(cell: str) -> int | None:
         return int(product[1]) * int(product[2])
     if needed := _NEEDED.fullmatch(cell):
         return sum(map(int, needed[1].split("+"))) or None
+    if for_each := re.search(r"(?:につき|あたり|per (?:board|pcb)):? ?(\d{1,3})(?![\d.,])", cell, re.I):
+        return int(for_each[1]) or None
     first = re.match(r"\D{0,20}?(?<![\w.,])([1-9]\d{0,3})(?![\w.,/]| ?(?:[cm]?m|ft|in|g|ml)\b)", cell)
     return int(first[1]) if first else None
 

@@ -40,6 +40,7 @@ _DESCRIPTION = re.compile(
     r"|,? +(?=[^\W\d][a-z]{2,} [^\W\d]+\b))"
 )
 _JOINERS = {*AND_WORDS.split("|"), "&", "+", "/", "-", "...", "…", ">", "•", "*"}
+_HARDWARE_LABEL = re.compile(r"M\d(?:[.,]5)?(?:x\d+)? [^\W\d]{3,}.*")  # "M3 Standoff 6mm"
 _LONGEST = 60
 # Letters that different tools and countries give to one kind of part.
 _KINDS = {
@@ -90,6 +91,8 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
         return packages
     if quantity == len(leading := list(takewhile(is_usual, names))) > 0 and _ends_there(leading, names[quantity:]):
         return leading
+    if not quantity and len(pieces) == 1 and _HARDWARE_LABEL.fullmatch(cell[:_LONGEST]):
+        return pieces
     own = set(pieces)
     names = [name for name in names if name in own or not _is_remark(name)] or names
     # A label of several words, as "WeMos D1 Mini1" and "PIN HEADER" are.
@@ -120,7 +123,7 @@ def is_open_ended(cell: str) -> bool:
 
 def may_be_several(designator: str) -> list[str]:
     """The designators in a word that was not understood, such as R1*R4, where there seem to be some."""
-    if _IN_A_BLOCK.fullmatch(designator):
+    if _IN_A_BLOCK.fullmatch(designator) or _HARDWARE_LABEL.fullmatch(designator):
         return []
     if " " in designator and (designator.isupper() or any(map(is_usual, designator.split()))):
         return designator.split()
@@ -187,6 +190,8 @@ def _words(cell: str) -> list[str]:
     cell = re.sub(r"\b([A-Z]{1,4})[(\[](\d+)(?:-|:|\.\.)(\d+)[)\]]", r"\1\2-\1\3", cell)  # "R[1..4]"
     cell = re.sub(r"[(（][^()（）]*[)）]", " ", cell)  # a remark
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
+    cell = re.sub(rf"(?<![^\s,;])(?:\*{{1,3}}|//)(?=[{_LETTER}]+\d)", "", cell)  # a tick, or a comment's mark
+    cell = re.sub(r"(?<=\d) [-–—] (?=[^\W\d]{2,}(?: |$))", ", ", cell)  # a remark after a dash is no range
     cell = _RANGE_MARK.sub(lambda mark: "-" if mark[0].strip() in _DASHES else "~", cell)
     cell = re.sub(r"(?<![^\s,;])([A-Za-z]{1,4}) (?=\d+(?![^\s,;]))", r"\1", cell)  # "R 1"
     cell = re.sub(

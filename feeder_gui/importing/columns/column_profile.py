@@ -24,7 +24,7 @@ def _whole(pattern: str) -> Test:
 
 is_coordinate = _whole(r"[-+−－(]?[.,．]?\d[\d.,．' ]*(?:[eE][-+]?\d+)?[-)]? ?(?i:mm|mils?|in|inch|\")?")
 is_fraction = _whole(r"[-+−]?\d*[.,]\d+ ?(?i:mm|mils?|in)?")
-is_listing = _whole(rf"(?:> +)?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?|{IN_A_BLOCK}")
+is_listing = _whole(rf"(?:> +|\*)?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?|{IN_A_BLOCK}")
 is_long_listing = _whole(rf"(?:> +)?{USUAL}(?:[,;，、] ?| ){USUAL}(?:[\s,;，、].*)?")
 # The commonest letters with a small number. C25744 is a supplier's number, and C0402 and R1206 are packages.
 is_common_listing = _whole(r"(?i)(?:> +)?(?:[RCLDQUJXYС]|IC|FB|SW|LED|TP|CN|JP|V[DT]|D[AD])[1-9]\d{0,2}(?:\D.*)?")

@@ -176,6 +176,11 @@ def _is_one_for_each(column: Column, columns: Sequence[Column]) -> bool:
     return repeating and column.variety == 1 and column.share(lambda cell: len(cell) < 13 and " " not in cell) > 0.9
 
 
+def _has_a_boards_letters(column: Column) -> bool:
+    """Both resistors and capacitors, each numbered from the start."""
+    return all(any(re.match(f"{letter}[1-3](?!\\d)", cell) for cell in column.tally) for letter in "RC")
+
+
 def _may_list(column: Column, columns: Sequence[Column], counting: list[Column]) -> bool:
     role, placed = column.role, any(other.role == Role.POSITION for other in columns)
     undashed = 1 - column.share("-".__eq__) or 1  # a dash stands for a row that has none
@@ -205,7 +210,8 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
         return False
     share = column.share(is_listing) / undashed
     agreement = max((column.agreement(other) for other in counting), default=0)
-    if counting and agreement < _BORNE_OUT and not lists and not (role == Role.REFERENCE and named and share > 0.6):
+    of_a_board = share > 0.6 and named and (role == Role.REFERENCE or _has_a_boards_letters(column))
+    if counting and agreement < _BORNE_OUT and not lists and not of_a_board:
         return False  # names such as P01 look like designators, but have quantities of their own
     if counting and not (lists or common or role == Role.REFERENCE):
         return False  # chips such as XC95144 look like designators, and are each placed once

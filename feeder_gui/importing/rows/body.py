@@ -190,7 +190,7 @@ class Body:
         return numbered and read_decimal(self._cells.first(row, Role.POSITION)) is not None
 
     def _has_part_cells(self, row: Row, filled: list[str], listing: str) -> bool:
-        if filled[0].startswith(("#", "//")) and not is_usual(filled[0][1:]):
+        if filled[0].startswith(("#", "//")) and not is_usual(filled[0].lstrip("#/")):
             return False
         if not _has_usual(listing) and is_price(self._cells.first(row, Role.QUANTITY)):
             return False

@@ -7,11 +7,13 @@ from math import gcd
 from feeder_gui.importing.asking.topics import (
     BOUGHT,
     COMMON_FACTOR,
+    FIRST_ONLY,
     FOR_A_BUILD,
     GATES,
     LIKELY_MARK,
     QUANTITY_DIFFERS,
     SEVERAL,
+    Topic,
 )
 from feeder_gui.importing.cell_texts.designators import may_be_several, package_of
 from feeder_gui.importing.columns.headed_table import Place, Table
@@ -58,10 +60,20 @@ def _against_designators(entries: list[Entry], table: Table, ledger: Ledger) -> 
     if boards > 1:
         taken = "quantities" if table.has_per_board else "designators"
         ledger.warn(f"{table.label}: the quantities are {boards:,} times the designators. The {taken} were counted.")
-    return [_compared(entry, boards, ledger) for entry in entries]
+    topic = FIRST_ONLY if boards == 1 and _names_only_the_first(entries) else QUANTITY_DIFFERS
+    return [_compared(entry, boards, topic, ledger) for entry in entries]
 
 
-def _compared(entry: Entry, boards: int, ledger: Ledger) -> Entry:
+def _names_only_the_first(entries: list[Entry]) -> bool:
+    """Each part has one row and one designator, though a board has several of some. The counts are no packs."""
+    placed = [entry for entry in entries if entry.designators and not entry.skip_reason]
+    several = [entry.quantity or 0 for entry in placed if entry.quantity != 1]
+    grouped = len({entry.identity for entry in placed}) == len(placed) >= _ROWS_FOR_A_FACTOR
+    counted_up = 4 * len(several) >= len(placed) > len(several) > 2 * sum(count % 5 == 0 for count in several)
+    return grouped and counted_up and all(entry.quantity and len(entry.designators) == 1 for entry in placed)
+
+
+def _compared(entry: Entry, boards: int, topic: Topic, ledger: Ledger) -> Entry:
     quantity, names, table = entry.quantity, entry.designators, entry.place.table
     if quantity and not names and not table.has_per_board and quantity % boards == 0:
         return entry._replace(pieces=quantity // boards)
@@ -72,9 +84,8 @@ def _compared(entry: Entry, boards: int, ledger: Ledger) -> Entry:
         if not (table.variant or table.side):
             ledger.doubt(entry.place, "quantities that differ", f"{text}. Counted as {quantity:,}.")
         return entry
-    return (
-        entry._replace(pieces=max(1, quantity // boards)) if ledger.ask(QUANTITY_DIFFERS, entry.place, text) else entry
-    )
+    by_quantity = ledger.ask(topic, entry.place, text) == (topic is QUANTITY_DIFFERS)
+    return entry._replace(pieces=max(1, quantity // boards)) if by_quantity else entry
 
 
 def _apart(entry: Entry, ledger: Ledger) -> Entry:

@@ -101,7 +101,8 @@ def _marked_in_list(entry: Entry, listing: str, ledger: Ledger) -> set[str]:
     bracketed = _MARKED_DESIGNATOR.findall(listing) if "(" in listing else []
     off = {name for text, mark in bracketed if clear_mark(mark) or is_mark(mark) for name in _named_in(text) or [text]}
     if not bracketed and clear_mark(listing):
-        clauses = [clause for clause in re.split("[,;]", listing) if clear_mark(clause)]
+        for_all = re.search(r"(?: [-–—]|:) [^,;\d]*$", listing)  # as in "Q6, Q7 - DNP"
+        clauses = [clause for clause in re.split("[,;]", listing) if clear_mark(clause) and not for_all]
         off = _named_in(" ".join(clauses)) or set(entry.designators)
         if len(entry.designators) > 1 and ledger.ask(LIKELY_MARK, entry.place, f"the list is {quoted(listing)}"):
             return set()

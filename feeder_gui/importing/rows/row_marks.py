@@ -109,7 +109,9 @@ class MarkReader:
                 return [UNCLEAR_MARK]
             # In a supplier's column it may only mean that this supplier does not place it.
             return [LIKELY_MARK if role == Role.SUPPLIER_NUMBER or len(words) > _FEW_WORDS else None]
-        if (mark := self._short_mark(column, cell, kind)) and role != Role.UNUSED:
+        if role == Role.UNUSED:
+            return [UNCLEAR_MARK] if is_sure(cell) else []
+        if mark := self._short_mark(column, cell, kind):
             passive = kind in ("R", "C", "L") or main_quantity(cell) or role in _REMARKING
             return [None if is_sure(mark) and passive else UNCLEAR_MARK if is_faint(mark) else LIKELY_MARK]
         bracketed = role == Role.VALUE and cell[0] + cell[-1] in ("()", "[]") and main_quantity(cell[1:-1])
@@ -122,12 +124,20 @@ class MarkReader:
         role = self._table.roles[column]
         if self._table.is_ours and not self._table.has(Role.DESIGNATORS) and role not in _REMARKING:
             return ""  # whoever typed the table meant a part, whatever it is called
+        if role == Role.DESCRIPTION and not self._table.has(Role.VALUE) and (mark := _mark_within(cell, kind)):
+            return mark
         if role == Role.DESCRIPTION and kind in ("R", "C", "L") and not has_value(cell):
             return short_mark(cell.partition(" ")[0], kind)  # where the value would stand
         naming = role == Role.VALUE or (role in (Role.DEVICE, Role.NUMBER) and kind in ("R", "C", "L"))
         remark = role in _REMARKING and re.match(rf"\S{{2,4}}?[ (:]+{USUAL}|{USUAL}\b", cell)
         known = role_of(self._table.headings[column]) == Role.DETAIL
         return short_mark(cell, kind) if naming or remark or (is_mark(cell) and not known) else ""
+
+
+def _mark_within(description: str, kind: str) -> str:
+    """Among the first words, where a description that was joined from several cells has the value."""
+    words = (word for word in description.split()[1:4] if word.isupper() and is_sure(word))
+    return next(filter(None, (short_mark(word, kind) for word in words if word not in ("NF", "NP"))), "")
 
 
 def _marking_notes(column: Column) -> list[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone, is_standard
 from feeder_gui.importing.cell_texts.designators import is_usual, kind_of
-from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark
+from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark, is_sure
 from feeder_gui.importing.cell_texts.section_titles import described_by
 from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, quantities
 from feeder_gui.importing.columns.headings import reduced, role_of
@@ -65,7 +65,8 @@ class TraitReader:
         """With whether these traits are new. The rows of a placement file repeat few of them."""
         cells = row.cells + [""] * (len(self._table.roles) - len(row.cells))
         spare = " | ".join([cells[column][:_LONGEST_READ] for column in self._spare])
-        marked = spare if _LETTER.search(spare) and clear_mark(spare) else ""
+        lettered = _LETTER.search(spare)
+        marked = spare if lettered and (clear_mark(spare) or any(map(is_sure, spare.split(" | ")))) else ""
         reeled = any(has_digit(cells[column]) for column in self._columns[Role.REEL_SIZE])
         key = (
             designator.rstrip("0123456789") if is_usual(designator) and not _names_its_part(designator) else designator,

@@ -31,8 +31,10 @@ def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
     counted = [row.number for row in rows if is_counted(row)] or [0]
 
     def is_stray(row: Row) -> bool:
-        if not counted[0] < row.number <= counted[-1] + 2 or any(row.cells[:2]):
+        if not counted[0] - 1 <= row.number <= counted[-1] + 2 or any(row.cells[:2]) or not counted[0]:
             return False
+        if row.number < counted[0]:  # a title has no part number at its start
+            return bool(_PART_NUMBER.match(lines[row.number - 1])) and " " in row.cells[2]
         line, above = lines[row.number - 1], lines[row.number - 2]
         apart = not above.strip() and not line.startswith(("#", " ", "\t")) and not line.rstrip().endswith(":")
         words = (text := row.cells[2]).split()

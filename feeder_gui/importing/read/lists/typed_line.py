@@ -33,6 +33,8 @@ _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)
 _LIST_LAST = re.compile(rf" {_LIST}$")
 _NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
 _EACH = re.compile(r"([1-9]\d{0,2})x? (?:of )?each:? (?:of )?(.+)", re.I)
+_TIMES_FIRST = re.compile(r"[1-9]\d? ?[x×] (?=\d+[\d.]* ?[^\W\d])")
+_NEXT_COUNT = re.compile(rf" ?[,;] (?={_TIMES_FIRST.pattern})")  # as in "8 x 100R, 2 x 10k"
 _COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
 _UNIT = rf"(?:[x×]|{PIECES})\.?"
 _COUNTS = tuple(
@@ -64,6 +66,8 @@ def segments_of(line: str) -> list[str]:
     text = _BULLET.sub("", line[:LONGEST_LINE].strip())
     if (each := _EACH.fullmatch(text)) and len(values := re.split(", | and ", each[2])) > 1:
         return [f"{each[1]}x {value}" for value in values] if all(map(starts_with_quantity, values)) else [line]
+    if len(counted := _NEXT_COUNT.split(text)) > 1 and _TIMES_FIRST.match(text):
+        return counted
     segments: list[str] = []
     for piece in re.split("(?<=[,;]) ", text) if _LISTINGS[0].match(text) else ():
         described = segments and _LISTINGS[0].match(segments[-1]) and re.match(_ONE, piece)

@@ -25,7 +25,10 @@ _FITTINGS = re.compile(
     r"|knobs?|enclosures?|brackets?|inserts?|adhesive|cables?(?= ;|$))(?![a-z])"
 )
 # A connector is often named for these, so they count only where no designator says what the row is.
-_WIRED_THINGS = re.compile(r"(?<![a-z])(?:crimp\w*|key ?caps?|power supply|^fans?|(?:wire|housing)s?(?= ;|$))(?![a-z])")
+_WIRED_THINGS = re.compile(
+    r"(?<![a-z])(?:crimp\w*|(?:key|button|switch) ?caps?|caps? for(?=.*(?:button|switch))|power supply|^fans?"
+    r"|(?:wire|housing)s?(?= ;|$))(?![a-z])"
+)
 _PLUGGED_IN = re.compile(r"(?<![a-z])(?<!for )(?<!to )(?:motors?|servos?|battery|batteries)(?= ;|$)")
 # These are also said of parts, as in "wire to board", and so count only where there is no part number.
 _SHAPES = re.compile(

@@ -21,7 +21,7 @@ _FEATURES = {
     r"|creative commons|cc (?:by|licen)",
     "Drawing frame": r"frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
     "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj\d?\b(?! ?\d{2})|smt jumper|jumper smt|lötbrücke",
-    "Copper feature": r"net ?tie|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
+    "Copper feature": r"(?:.* )?(?:net|gnd|ground) ?tie\b|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
     r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$|\d,\d\d?/\d,\d$",
 }
 _PATTERNS = {reason: re.compile(pattern, re.I) for reason, pattern in _FEATURES.items()}
@@ -41,7 +41,7 @@ _ACTIVE = ("U", "Q", "R", "C", "D", "L", "SW", "Y")
 _BOUGHT = re.compile(
     r"keystone|loop|tht(?! ?pad)|profile|mini|compact|hook|turret|clip|\b50[012]\d\b|stand ?off|nut", re.I
 )
-_PIN_ROWS = re.compile(r"(?<![\d.])(?:1x0?[2-9]|[12]x[1-9]\d|2x0?[1-9])(?![\d.]|mm)")  # as in Header_1x06
+_PIN_ROWS = re.compile(r"(?<![\d.])(?:1x0?[2-9]|[12]x[1-9]\d|2x0?[1-9])(?![\d.]|mm)", re.I)  # Header_1x06
 _THREAD = re.compile(r"M[2-6](?: 5)?")  # on a diode, it is the type
 _PRODUCT = re.compile(r"[A-Z]{1,4}-?\d{4}[\w-]*")  # a value that is a maker's number, which no signal's name is
 # By the whole name, or by its first words: a "PCB antenna" is a part.
@@ -102,6 +102,7 @@ def is_logo(text: str) -> bool:
 def may_be_pad(identity: Identity, designator: str) -> bool:
     return letters_of(designator) == "TP" and not (
         identity.number
+        or (designator == "TP" and _PIN_ROWS.search(identity.package))
         or _BOUGHT.search(f"{identity.package} {identity.label}")
         or _PRODUCT.fullmatch(identity.value[:40])
     )

@@ -4,6 +4,7 @@ import re
 
 from feeder_gui.importing.asking.topics import (
     HIDDEN_ROWS,
+    LIKELY_MARK,
     MAYBE_A_PAD,
     NO_COUNT,
     ROUGH_COUNT,
@@ -88,6 +89,9 @@ class SkipJudge:
         if row.number in self._table.sheet.hidden_rows and self._ask(HIDDEN_ROWS, place, f"{_what(entry)} is hidden"):
             return HIDDEN
         if section.doubtful and self._ask(UNCLEAR_MARK, place, f"the section is headed {quoted(section.heading)}"):
+            return NOT_FITTED
+        commented = part_row.designators.startswith("//")
+        if commented and not self._ask(LIKELY_MARK, place, f"{quoted(part_row.designators)} is commented out"):
             return NOT_FITTED
         dashed = entry.designators and self._table.counts_each_row and self._cells.first(row, Role.QUANTITY) in _DASHES
         if dashed and self._ask(UNCLEAR_MARK, place, f"the quantity of {_what(entry)} is a dash"):
