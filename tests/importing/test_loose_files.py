@@ -56,6 +56,17 @@ CASES = {
         ("Ref,Value,Qty\nR1,1k,2\nR2,1k,\nC1,1n,3\nC2,1n,\nC3,1n,\nC4,2n,1\nR7,2k,1\nU1,ZL358,1\nQ1,ZQ138,1",
          [1, 1, 1, 1, 2, 3], "designators were"),
     "a count for each board in Japanese": ("名前,数\n1k 0603,基板につき２５個\n1n 0603,２枚", [2, 25], "25"),
+    "a short mark before a designator": ("Ref,Value\nDNS D4,ZD503\nR1,1k", [1]),
+    "a quote for an empty cell": ('Ref\tMPN\nL1\tZL-900\nL2\t〃\nFD1 FD2\t〃', [2]),
+    "keys' legends as designators":
+        ("".join(f"{key} {at}.5 2.5 0 DOME 4MM\n" for at, key in enumerate("!(+-0AB")), [7]),
+    "a series": ('Ref,Value\n"R101, R201, …, R401",1k\n"C1, C2, ... C6",1n', [4, 6]),
+    "cells parted by slashes": ("Ref / Part number / Description\nR1, R2 / ZR-100 / 1k 1/4W\nC1 / ZC-200 / 1n", [1, 2]),
+    "values before designators": ("Parts\n\n| 1n     C8\n| 1n     C9\n| 120    R3\n| ZL358  U1   (.75)", [1, 1, 2]),
+    "designators under another heading":
+        ('Part #,Qty,Mfr. #\nPower,1,ZP-100\n"C1,3,6",,ZC-200\nR1 ~ R4,,ZR-300\nDisplay,1,ZD-400', [1, 1, 3, 4]),
+    "a sheet's number is no quantity":
+        ('Part,Value,Sheet\nR1,1k,1\nR2,2k,1\nR3,3k,1\nR4,4k,1\n"C1, C2",1n,1\nC3,2n,2', [1, 1, 1, 1, 1, 2]),
     "a table under prose": (PROSE + RVF + TWO, [1, 1]),
     "columns under prose": (PROSE + "Ref   Value   Footprint\nR1    1k      0603\nC1    1n      0603", [1, 1]),
     "a sentence among few rows":
@@ -471,3 +482,10 @@ def test_beside_accessories_the_connectors_may_be_off_the_board(tmp_path):
     assert not questions(imported(tmp_path, parts))
     (question,) = imported(tmp_path, f"{parts}\nM3 screw,4").job.questions
     assert [item.parts for item in question.items] == [("Banana socket",), ("Toggle switch",), ("Pin header",)]
+
+
+def test_a_short_sheet_has_the_columns_of_a_longer_one(tmp_path):
+    headings = ["Label", "Value", "Qty"]
+    main = [headings, ["R1", "1k", 1], ["R2", "2k", 1], ["C1", "1n", 1]]
+    other = [headings, ["R1", "5k", 4], ["", "Socket", 2], ["", "Header", 3]]
+    assert "Other" in questions(imported(tmp_path, xlsx(Main=main, Other=other), "bom.xlsx"))[0]

@@ -30,8 +30,16 @@ def test_a_battery_is_asked_about_and_its_holder_is_not(tmp_path):
     assert asked_about(imported(tmp_path, "Value,Qty\n1k,2\n9V battery,1\nBattery holder,1")) == ["9V battery"]
 
 
-def test_no_chip_has_one_pin(tmp_path):
-    assert asked_about(imported(tmp_path, "Ref,Value,Footprint\nR1,1k,0603\nU9,Out,1pin")) == ["Out 1pin"]
+@pytest.mark.parametrize("footprint", ["1pin", "M3螺纹孔"])
+def test_no_chip_has_one_pin_or_a_thread(tmp_path, footprint):
+    assert asked_about(imported(tmp_path, f"Ref,Value,Footprint\nR1,1k,0603\nU9,Out,{footprint}")) == [
+        f"Out {footprint}"
+    ]
+
+
+def test_hardware_under_an_unknown_heading(tmp_path):
+    text = "Ref,Laji,Value,Mouser\nR1,Resistor,1k,71-100\nC1,Capacitor,1n,81-200\nSTAND1,Nylon standoff,,53-300"
+    assert asked_about(imported(tmp_path, text)) == ["53-300"]
 
 
 def test_shapes_with_no_name_share_a_row(tmp_path):

@@ -28,6 +28,9 @@ _OPEN_RANGE = re.compile(
     rf"(?<![^\W_])([{_LETTER}]{{1,8}})\d{{1,5}},? ?(?:[{_DASHES}~…]|\.{{2,3}}| to ),? ?(?:\1(?:[nN]|[xX]+|\?+)|n)(?!\w)"
     r"|\d,? ?(?:…|\.{3}|etc\.?)$"
 )
+_SERIES = re.compile(  # as in "R101, R201, ..., R801"
+    r"\b([A-Z]{1,4})([1-9]\d{0,2}), ?\1(\d{1,3})[, ]{0,2}(?:…\.?|\.{3,4})[, ]{0,2}\1(\d{1,3})\b"
+)
 _EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
 IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of the block A
 _IN_A_BLOCK = re.compile(IN_A_BLOCK)
@@ -188,6 +191,7 @@ def _is_surely_several(piece: str) -> bool:
 
 def _words(cell: str) -> list[str]:
     cell = re.sub(r"\b([A-Z]{1,4})[(\[](\d+)(?:-|:|\.\.)(\d+)[)\]]", r"\1\2-\1\3", cell)  # "R[1..4]"
+    cell = _SERIES.sub(_spelled_out, cell)
     cell = re.sub(r"[(（][^()（）]*[)）]", " ", cell)  # a remark
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
     cell = re.sub(rf"(?<![^\s,;])(?:\*{{1,3}}|//)(?=[{_LETTER}]+\d)", "", cell)  # a tick, or a comment's mark
@@ -199,6 +203,13 @@ def _words(cell: str) -> list[str]:
     )  # "R1/R2", "C17/18"
     words = [word for word in _WORD.findall(cell) if word.casefold() not in _JOINERS]
     return [name for word in words for name in _apart(word)]
+
+
+def _spelled_out(series: re.Match[str]) -> str:
+    first, second, last = map(int, series.group(2, 3, 4))
+    if not first < second < last or (last - first) % (second - first):
+        return series[0]
+    return ",".join(f"{series[1]}{number}" for number in range(first, last + 1, second - first))
 
 
 def _apart(word: str) -> list[str]:

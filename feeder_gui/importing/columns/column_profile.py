@@ -83,9 +83,10 @@ class Column:
         """A full sample has stepped over rows, whose numbers are then missing."""
         return 10**7 if len(self.cells) > _SAMPLE_ROWS / 3 else 0
 
-    def agreement(self, counting: "Column") -> float:
-        """The share of rows in which the other column counts this one's designators."""
-        pairs = [pair for pair in zip(self.listed, counting.counts, strict=True) if all(pair)]
+    def agreement(self, counting: "Column", least: int = 1) -> float:
+        """Of the rows with at least that many designators, the share in which the other column counts them."""
+        pairs = [(own, count) for own, count in zip(self.listed, counting.counts, strict=True) if count]
+        pairs = [(own, count) for own, count in pairs if (own or 0) >= least]
         return sum(listed == count for listed, count in pairs) / len(pairs) if pairs else 0
 
     def multiple_of(self, counts: Sequence[int | None]) -> int:

@@ -20,6 +20,7 @@ _has_words = re.compile(r" [^\W\d]{2,}(?!\S)").search
 _SAYS_QUANTITY = re.compile("order.*(?:qty|quantity)", re.I)  # of last resort, since spares may be in it
 _SAYS_NUMBER = re.compile(r"#|n[or]\.?|total", re.I).fullmatch  # of the row or of the pieces
 _is_short_name = re.compile(r"[A-Z]{1,3}[1-9]\d?").fullmatch
+_FIRST_OF_ITS_KIND = re.compile(r"[RC][1-3](?:[ ,;~–-]+[RC]?\d{1,3})*")
 _is_word = re.compile(r"[\w$*?+]{1,16}(?:[,;].*)?").fullmatch
 # Most rows of a list bear it out, though a few are wrong in any file kept by hand.
 _BORNE_OUT = 0.6
@@ -129,7 +130,8 @@ def _counting(listing: Column, columns: Sequence[Column]) -> list[Column]:
     return [
         column
         for column in unknown
-        if listing.agreement(column) >= _BORNE_OUT and not (column.role and column.numbers_the_rows)
+        if listing.agreement(column) >= _BORNE_OUT
+        and not (column.role and (column.numbers_the_rows or listing.agreement(column, least=2) < _BORNE_OUT))
     ]
 
 
@@ -178,16 +180,22 @@ def _is_one_for_each(column: Column, columns: Sequence[Column]) -> bool:
 
 def _has_a_boards_letters(column: Column) -> bool:
     """Both resistors and capacitors, each numbered from the start."""
-    return all(any(re.match(f"{letter}[1-3](?!\\d)", cell) for cell in column.tally) for letter in "RC")
+    firsts = {cell[0] for cell in column.tally if _FIRST_OF_ITS_KIND.fullmatch(cell)}
+    return len(firsts) == 2 and column.fill > 0.5 and column.share(is_listing) > 0.3
 
 
 def _may_list(column: Column, columns: Sequence[Column], counting: list[Column]) -> bool:
     role, placed = column.role, any(other.role == Role.POSITION for other in columns)
+    if placed and not (column.index or column.heading or role) and column.variety == 1 and column.fill == 1:
+        return True  # a placement file with no headings starts with them, whatever they look like
     undashed = 1 - column.share("-".__eq__) or 1  # a dash stands for a row that has none
     common, lists = (
         column.share(is_common_listing) / undashed,
         column.share(is_long_listing) >= 0.1,
     )
+    named = any(other.role in _NAMING for other in columns if other is not column)
+    if named and role in ("", Role.NUMBER, *_MAYBE_DESIGNATORS) and not column.hidden and _has_a_boards_letters(column):
+        return True
     if role not in _MAYBE_DESIGNATORS:
         unheaded = role in ("", Role.UNUSED) and not column.hidden and column.fill >= 0.2
         # Beside coordinates or in lists, unusual letters are designators too, provided that they do not repeat.
@@ -203,15 +211,13 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
             unheaded or (lists and role in _NAMING)
         ):
             return False
-    named = any(other.role in _NAMING for other in columns if other is not column)
     if role == Role.REFERENCE and not column.fill:
         return True
     if role == Role.NAME and (is_typed_for_us(columns) or not (named or placed or lists)):
         return False
     share = column.share(is_listing) / undashed
     agreement = max((column.agreement(other) for other in counting), default=0)
-    of_a_board = share > 0.6 and named and (role == Role.REFERENCE or _has_a_boards_letters(column))
-    if counting and agreement < _BORNE_OUT and not lists and not of_a_board:
+    if counting and agreement < _BORNE_OUT and not lists and not (role == Role.REFERENCE and named and share > 0.6):
         return False  # names such as P01 look like designators, but have quantities of their own
     if counting and not (lists or common or role == Role.REFERENCE):
         return False  # chips such as XC95144 look like designators, and are each placed once

@@ -35,7 +35,8 @@ def tables_of(source: SourceFile) -> list[Table]:
     if not tables:
         raise InputError(f"{source.path.name}: the file is empty")
     best = max(tables, key=_likelihood)
-    return [replace(table, used=table is best or _is_other_side(table, best)) for table in tables]
+    tables = [_with_roles_of(best, table) for table in tables]
+    return [replace(table, used=table == best or _is_other_side(table, best)) for table in tables]
 
 
 def is_aside(table: Table) -> bool:
@@ -54,6 +55,12 @@ def _tables(source: SourceFile) -> Iterator[Table]:
             return  # the later sheets hold the plan, which can be very long
         sections = tables_in(sheet)
         yield from [find_table(source.path, section) for section in sections] if len(sections) > 1 else [table]
+
+
+def _with_roles_of(best: Table, table: Table) -> Table:
+    """A short sheet may not show that a column lists designators, where a longer one with its headings does."""
+    alike = table.headings == best.headings and any(table.headings) and not table.has(Role.DESIGNATORS)
+    return replace(table, roles=best.roles) if alike and best.has(Role.DESIGNATORS) else table
 
 
 def _likelihood(table: Table) -> tuple[bool, ...]:

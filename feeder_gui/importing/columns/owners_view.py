@@ -1,7 +1,9 @@
 """Rows as their owner reads them: a merged cell or a ditto holds for each row, and struck-out text is gone."""
 
+import re
 from collections.abc import Sequence
 
+from feeder_gui.importing.cell_texts.designators import kind_of
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
 
@@ -31,11 +33,13 @@ def rows_as_seen(sheet: Sheet, rows: list[Row], roles: Sequence[str]) -> list[Ro
 
 
 def _without_dittos(rows: list[Row], roles: Sequence[str]) -> list[Row]:
+    """Under another kind of part, a lone quote is what some tools write for an empty cell."""
     if Role.DESIGNATORS not in roles or all(_DITTOS.isdisjoint(row.cells) for row in rows):
         return rows
-    seen = rows[:1]
+    seen, listing = rows[:1], roles.index(Role.DESIGNATORS)
     for row in rows[1:]:
-        above = seen[-1].cells + [""] * len(row.cells)
+        kinds = {kind_of(re.split(r"[\s,;]", one.cell(listing).strip()[:20])[0]) for one in (seen[-1], row)}
+        above = (seen[-1].cells if len(kinds - {""}) < 2 else []) + [""] * len(row.cells)
         seen.append(Row(row.number, [above[at] if cell in _DITTOS else cell for at, cell in enumerate(row.cells)]))
     return seen
 

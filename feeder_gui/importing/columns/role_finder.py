@@ -25,6 +25,7 @@ from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.rows.identity import is_link, is_makers_number, is_placeholder, is_rounded_by_excel
 
 _MOST, _SOME = 0.5, 0.3
+_has_letter = re.compile("[A-Z]").search
 _MOUNTING = re.compile(r"SM[DT]?|P?TH[TD]?|CMS|DIP|surface.*|thr.*hole.*|贴片|插件|直插", re.I).fullmatch
 
 
@@ -130,7 +131,9 @@ class _Finder:
             varied = [c for c in self._having("") if (c.heading or not counted) and c.fill > _MOST]
             self._give(Role.NUMBER, varied, is_makers_number, 0.7)
         if self._is_bare_placement and not self._having(Role.PACKAGE) and (texts := self._texts("")):
-            texts[:2][-1].role = Role.PACKAGE  # Eagle and Allegro write it last
+            last = self._columns[-1]  # where Eagle and Allegro write it, though it may look like a length
+            lettered = last.role in ("", Role.UNUSED) and last.fill == last.share(_has_letter) == 1
+            (last if len(texts) == 1 and lettered else texts[:2][-1]).role = Role.PACKAGE
         if not self._having(Role.DESCRIPTION) and any(column.heading for column in self._columns):
             wordy = [column for column in self._having("") if column.fill > _MOST and column.variety > _MOST]
             self._give(Role.DESCRIPTION, wordy, lambda cell: cell.count(" ") > 1, _MOST)

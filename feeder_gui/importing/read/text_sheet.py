@@ -31,7 +31,8 @@ Splitter = Callable[[list[str]], Iterator[Row]]
 def text_sheet(text: str, progress: Progress) -> Sheet:
     if _MARKUP.match(text[:1000]):
         raise InputError("not a table but XML, JSON, PDF or a web page without one: save the table as .xlsx or .csv")
-    lines = _unwrapped(text_lines(_without_padding(_without_row_markup(_TERMINAL_COLOUR.sub("", text)))))
+    plain = _without_padding(_without_row_markup(_TERMINAL_COLOUR.sub("", text)))
+    lines = _unwrapped(text_lines(_with_tabs_for_slashes(plain)))
     sample = _sample(lines)
     separator, split = _best_splitter(sample)
     if separator == "\t":
@@ -68,6 +69,13 @@ def _without_padding(text: str) -> str:
     runs = re.findall(r"([^\t])\t+", text[:20_000])
     marks = [mark for mark in ",;" if runs.count(mark) > max(2, 0.8 * len(runs))]
     return re.sub(f"{marks[0]}\t+", marks[0], text) if marks else text
+
+
+def _with_tabs_for_slashes(text: str) -> str:
+    """A slash between blanks parts the cells only where it parts the headings. Values hold many."""
+    lines = (line for line in text[:20_000].splitlines() if line.count(" / ") > 1 and not re.search("[\t;,|]", line))
+    headed = any(any_header_score(line.split(" / ")[:_SAMPLE_COLUMNS]) >= THREE_HEADINGS for line in lines)
+    return text.replace(" / ", "\t") if headed else text
 
 
 def _unwrapped(lines: list[str]) -> list[str]:

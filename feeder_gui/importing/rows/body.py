@@ -304,5 +304,5 @@ def _joined(row: Row, more: Row) -> Row:
 
 
 def _has_usual(listing: str) -> bool:
-    words = re.split(r"[\s,;，、~/:…()–-]+|\.\.+", listing[:200])
+    words = re.split(r"[\s,;，、~/:…()*–-]+|\.\.+", listing[:200])
     return any(is_usual(word) or is_run_together(word) for word in words)

@@ -13,7 +13,14 @@ from feeder_gui.importing.asking.topics import (
     VALUE_EACH,
 )
 from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
-from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_conditional, is_doubtful, is_mark, short_mark
+from feeder_gui.importing.cell_texts.not_fitted import (
+    clear_mark,
+    is_conditional,
+    is_doubtful,
+    is_mark,
+    is_sure,
+    short_mark,
+)
 from feeder_gui.importing.cell_texts.values import colours, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
@@ -100,13 +107,19 @@ def _marked(entry: Entry, cell: str) -> Iterator[Entry]:
 def _marked_in_list(entry: Entry, listing: str, ledger: Ledger) -> set[str]:
     bracketed = _MARKED_DESIGNATOR.findall(listing) if "(" in listing else []
     off = {name for text, mark in bracketed if clear_mark(mark) or is_mark(mark) for name in _named_in(text) or [text]}
-    if not bracketed and clear_mark(listing):
+    if not bracketed and _has_mark(listing):
         for_all = re.search(r"(?: [-–—]|:) [^,;\d]*$", listing)  # as in "Q6, Q7 - DNP"
-        clauses = [clause for clause in re.split("[,;]", listing) if clear_mark(clause) and not for_all]
+        clauses = [clause for clause in re.split("[,;]", listing) if _has_mark(clause) and not for_all]
         off = _named_in(" ".join(clauses)) or set(entry.designators)
         if len(entry.designators) > 1 and ledger.ask(LIKELY_MARK, entry.place, f"the list is {quoted(listing)}"):
             return set()
     return off
+
+
+def _has_mark(listing: str) -> bool:
+    """A short mark counts beside a designator. Alone, NC may be the name of a pad."""
+    words = re.split(r"[\s,;]+", listing) if " " in listing else []
+    return bool(clear_mark(listing)) or (any(map(is_sure, words)) and any(map(is_usual, words)))
 
 
 def _told_apart(entry: Entry, remark: str, ledger: Ledger) -> Iterator[tuple[str, str]]:

@@ -82,7 +82,7 @@ def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str
     """
     listings = (*_LISTINGS, _ANY_DESIGNATOR_FIRST) if led else _LISTINGS
     line = _MARKUP.sub("", line[:LONGEST_LINE].translate(_NARROW))
-    if in_cells := _in_cells(_WIDE_GAP.split(line.strip())):
+    if in_cells := _in_cells(_WIDE_GAP.split(line.strip().removeprefix("| "))):
         return in_cells
     if led and (named := _NAMES_FIRST.match(line)) and not _LISTINGS[0].match(line):
         return [named[1], "", text := " ".join(line[named.end() :].split()), _package(text)]
@@ -105,7 +105,7 @@ def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str
 def _in_cells(cells: list[str]) -> list[str]:
     """Of a line whose gaps part it as a table's would, where one cell lists designators. Otherwise empty."""
     at = next((at for at, cell in enumerate(cells) if _LIST_ALONE.fullmatch(cell)), None)
-    if at is None or (len(cells) < 3 and not (len(cells) == 1 and "," in cells[0])):
+    if at is None or (len(cells) < 3 and at != 1 and not (len(cells) == 1 and "," in cells[0])):
         return []
     listing, pieces = cells[at], len(re.findall(r"\d+", cells[at]))
     counts = [n for n, cell in enumerate(cells) if re.fullmatch(r"[1-9]\d{0,2}", cell)]

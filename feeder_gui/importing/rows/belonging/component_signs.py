@@ -58,7 +58,7 @@ _HARDWARE_SIZE = re.compile(
     r"|(?:[5-9]\d|\d{3})(?: ?[x×*] ?\d{2,3}){2}(?!\d))"
 )
 _NUMBERED = re.compile(r"[^\W\d]{1,10}\$?\d{1,4}[A-Za-z]?(?:$|[ *_.])")
-_ONE_PIN = re.compile(r"(?:1 ?p(?:in)?|1x0?1)(?![a-z\d])")
+_NO_CHIPS_FOOTPRINT = re.compile(r"(?:1 ?p(?:in)?|1x0?1|m[2-6])(?![a-z\d])")  # one pin, or a screw's thread
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
 
 
@@ -70,8 +70,8 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
         return True  # whatever its letter
     if letters == "U" and is_logo(identity.value) and not (numbered or has_case(identity.package)):
         return True  # Eagle's U$1, renumbered
-    if letters == "U" and not numbered and _ONE_PIN.match(footprint):
-        return True  # no chip has one pin
+    if letters == "U" and not numbered and _NO_CHIPS_FOOTPRINT.match(footprint):
+        return True  # some tools give that letter to anything
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
     texts = _texts(identity)
@@ -122,7 +122,9 @@ def _texts(identity: Identity) -> tuple[str, ...]:
 
 
 def _names_hardware(identity: Identity) -> bool:
-    words = in_words(*(texts := _texts(identity)))
+    unnamed = not (identity.value or identity.device or identity.description)
+    texts = (*_texts(identity), *(text for _, text in identity.details if unnamed and not is_link(text)))
+    words = in_words(*texts)
     sized = any(_HARDWARE_SIZE.search(text[:300]) for text in texts)
     return sized or bool(_FITTINGS.search(words) or _WIRED_THINGS.search(words))
 
