@@ -59,7 +59,7 @@ CASES = {
     "a short mark before a designator": ("Ref,Value\nDNS D4,ZD503\nR1,1k", [1]),
     "a quote for an empty cell": ('Ref\tMPN\nL1\tZL-900\nL2\t〃\nFD1 FD2\t〃', [2]),
     "keys' legends as designators":
-        ("".join(f"{key} {at}.5 2.5 0 DOME 4MM\n" for at, key in enumerate("!(+-0AB")), [7]),
+        ("".join(f"{key} {at}.5 2.5 0 DOME 4MM\n" for at, key in enumerate("!(+-0AB")), [7], "DOME"),
     "a series": ('Ref,Value\n"R101, R201, …, R401",1k\n"C1, C2, ... C6",1n', [4, 6]),
     "cells parted by slashes": ("Ref / Part number / Description\nR1, R2 / ZR-100 / 1k 1/4W\nC1 / ZC-200 / 1n", [1, 2]),
     "values before designators": ("Parts\n\n| 1n     C8\n| 1n     C9\n| 120    R3\n| ZL358  U1   (.75)", [1, 1, 2]),

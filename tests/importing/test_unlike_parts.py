@@ -65,3 +65,51 @@ def test_a_part_that_needs_a_value_and_has_none(tmp_path, letter, value):
 
 def test_a_polarised_capacitors_letters(tmp_path):
     assert len(placed(imported(tmp_path, "Ref,Value,Footprint\nC1,10u,1206\nCT1,10u,1206"))) == 2
+
+
+@pytest.mark.parametrize(("first", "second"), [("LDO 3.3V", "LDO 1.8V"), ("NPN", "PNP"), ("N-channel", "P-channel")])
+def test_descriptions_that_stand_for_the_value(tmp_path, first, second):
+    assert len(placed(imported(tmp_path, f"Ref,Description,MPN\nU1,{first},ZZ-100\nU2,{second},ZZ-100"))) == 2
+
+
+@pytest.mark.parametrize("value", ["C", "-", "100n-10u"])
+def test_one_row_of_capacitors_with_no_one_value(tmp_path, value):
+    result = imported(tmp_path, f"Ref,Value,Footprint\nC1-C3,{value},0603\nC4,1n,0603\nR1,1k,0603")
+    assert list(placed(result).values()) == [1] * 5 and len(result.job.questions) == 1
+
+
+def test_a_keyboards_switches(tmp_path):
+    rows = "".join(f"SW{n},{key},Socket_MX\n" for n, key in enumerate(["Esc", "1", "2", "Q", "W", "Tab"], 1))
+    (question,) = imported(tmp_path, f"Ref,Value,Footprint\n{rows}").job.questions
+    assert question.topic == "legends" and len(question.parts) == 6
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ref,Value,MPN\nSW1,1,ZZ-100\nSW2,2,ZZ-100",
+        "Ref,Value,Footprint\nDCTRL1,Red,0805\nDVB1,Red,0805",
+        "Ref,Value,Field2\nD1,RX,732-4981-1-ND\nD2,TX,732-4981-1-ND",
+        "Ref,Value,Use,Order No.\nR1,10k,Reset,SMD-0603 10K\nR2,10k,Boot,SMD-0603 10K",
+        "Ref,Value,Spice_Model\nC1,1n,1u\nC2,1n,",
+    ],
+)
+def test_rows_that_look_unlike_and_are_one_part(tmp_path, text):
+    assert list(placed(imported(tmp_path, text)).values()) == [2]
+
+
+def test_descriptions_of_a_resistors_use_are_asked_about(tmp_path):
+    result = imported(tmp_path, "Ref,Value,Description\nR1,10k,Reset pull-up\nR2,10k,Clock pull-up")
+    assert len(placed(result)) == 2 and [one.topic for one in result.job.questions] == ["slight-difference"]
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("Designator,Comment,Value\nD1,1N4007,15pF\nH1,MountingHole,", "1N4007"),
+        ("Label,Part Type,Properties\nC1,Capacitor,voltage 6.3V; capacitance 100nF", "100nF Capacitor"),
+        ("Part ID / Reference,Value,Manuf Ref\nR1,1k,ZR-100", "ZR-100"),
+    ],
+)
+def test_the_name_is_what_a_reel_shows(tmp_path, text, name):
+    assert list(placed(imported(tmp_path, text))) == [name]

@@ -78,9 +78,8 @@ def _item_text(share: Share, evidence: Mapping[Place, str], parts: Mapping[str, 
     name, designators = quoted(share.names[0]), parts[share.names[0]].designators
     if name in text:
         return text
-    return (
-        f"{name}, {text}" if not designators or designators[0] in text else f"{name} ({listed(designators, 3)}), {text}"
-    )
+    named = not designators or any(f"{before}{designators[0]}" in text for before in (": ", "("))
+    return f"{name}, {text}" if named else f"{name} ({listed(designators, 3)}), {text}"
 
 
 def _by_items(asked: Asked, shares: Sequence[Share], readings: Mapping[str, Reading]) -> Asked:

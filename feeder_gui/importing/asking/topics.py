@@ -25,8 +25,8 @@ SEVERAL = Topic("several", "Such a cell was counted as one piece. Does it list s
                 ("One piece", "Several pieces"))
 OPEN_RANGE = Topic("open-range", "Only the pieces that it spells out were counted. Type the count in the table.",
                    ("Checked",))
-NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. Placing it takes one. Is it placed?",
-                 _SKIP_FIRST)
+NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. If placed, it counts as one piece. "
+                 "Is it placed?", _SKIP_FIRST)
 ROUGH_COUNT = Topic("rough-count", "That is no plain count: check it in the table. Are these parts placed?",
                     _PLACE_FIRST)
 UNCOUNTED = Topic("uncounted", "Nothing counts the pieces, so each was taken for one: type the true counts in the "
@@ -43,6 +43,8 @@ TWO_CLAIMS = Topic("claims", "A place takes one part, and the earlier row's was 
                    ("The earlier row", "The later row", "Both"))
 LISTED_AGAIN = Topic("again", "A name with no number may stand for several pieces, but was counted once. Which is it?",
                      ("One piece", "One for each row"))
+TWICE_IN_A_CELL = Topic("twice", "It was counted once. Is that a slip for another designator?",
+                        ("One piece", "A piece each time"))
 VALUE_EACH = Topic("value-each", "That may be several parts, so the pieces were kept apart. Which is it?",
                    ("Different parts", "One part"))
 IN_A_RANGE = Topic("in-a-range", "A place takes one part, and its own row was followed. Which is right?",
@@ -58,6 +60,10 @@ UNCLEAR_MARK = Topic("unclear-mark", "That may mean not fitted, but was taken as
 NAMED_IN_A_REMARK = Topic("remark", "The pieces that it names were taken as fitted. Are they placed?", _PLACE_FIRST)
 MARKED_IN_A_REMARK = Topic("marking-remark", "The pieces that it names were taken as not fitted. Are they placed?",
                            _SKIP_FIRST)
+MARK_BETWEEN = Topic("mark-between", "It was read as part of the row above. Which parts are not fitted?",
+                     ("The row above", "The rows below"))
+PARTLY_FITTED = Topic("partly-fitted", "It does not say which pieces, so their designators stay. Is that count right?",
+                      ("Take them off", "Place them all"))
 UNNAMED_IN_A_NOTE = Topic("looks", "Colours and type styles are not read, so those rows were taken as fitted. "
                           "Skip them in the table.", ("Checked",))
 MAYBE_A_PAD = Topic("pads", "These were taken for bare pads, having no part number. Are they placed?", _SKIP_FIRST)
@@ -84,6 +90,8 @@ NO_VALUE = Topic("no-value", "Nothing says which parts these are, so they were k
                  _APART_FIRST)
 SLIGHT_DIFFERENCE = Topic("slight-difference", "That is all that differs, and the rows were kept apart. "
                           "Are they one part?", _APART_FIRST)
+KEY_LEGENDS = Topic("legends", "Only their values differ, which may be the keys' legends. They were kept apart. "
+                    "Are they one part?", _APART_FIRST)
 
 ONLY_IN_BOM = Topic("only-in-bom", "What the placement file lacks was skipped. Are these parts placed?", _SKIP_FIRST)
 ONLY_PLACED = Topic("only-placed", "What the BOM lacks was skipped. Are these parts placed?", _SKIP_FIRST)

@@ -31,6 +31,7 @@ _OPEN_RANGE = re.compile(
 _SERIES = re.compile(  # as in "R101, R201, ..., R801"
     r"\b([A-Z]{1,4})([1-9]\d{0,2}), ?\1(\d{1,3})[, ]{0,2}(?:…\.?|\.{3,4})[, ]{0,2}\1(\d{1,3})\b"
 )
+_LETTERED_RANGE = re.compile(r"\b([A-Z]{1,4}\d{1,4})([A-H]) ?(?:[-–~]|\.{2,3}) ?\1([A-H])\b")  # "R5A-R5D"
 _EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
 IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of the block A
 _IN_A_BLOCK = re.compile(IN_A_BLOCK)
@@ -191,7 +192,7 @@ def _is_surely_several(piece: str) -> bool:
 
 def _words(cell: str) -> list[str]:
     cell = re.sub(r"\b([A-Z]{1,4})[(\[](\d+)(?:-|:|\.\.)(\d+)[)\]]", r"\1\2-\1\3", cell)  # "R[1..4]"
-    cell = _SERIES.sub(_spelled_out, cell)
+    cell = _LETTERED_RANGE.sub(_each_letter, _SERIES.sub(_spelled_out, cell))
     cell = re.sub(r"[(（][^()（）]*[)）]", " ", cell)  # a remark
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
     cell = re.sub(rf"(?<![^\s,;])(?:\*{{1,3}}|//)(?=[{_LETTER}]+\d)", "", cell)  # a tick, or a comment's mark
@@ -210,6 +211,10 @@ def _spelled_out(series: re.Match[str]) -> str:
     if not first < second < last or (last - first) % (second - first):
         return series[0]
     return ",".join(f"{series[1]}{number}" for number in range(first, last + 1, second - first))
+
+
+def _each_letter(span: re.Match[str]) -> str:
+    return ",".join(span[1] + chr(code) for code in range(ord(span[2]), ord(span[3]) + 1)) or span[0]
 
 
 def _apart(word: str) -> list[str]:
@@ -238,5 +243,6 @@ def _expanded(words: list[str], channels: bool) -> list[str]:
         if len(names) + last - first >= MAX_DESIGNATORS:
             raise InputError(f"{quoted(word)} makes too many designators: the limit is {MAX_DESIGNATORS:,}")
         digits = len(span[2]) if span[2].startswith("0") else 0
-        names += [f"{span[1]}{number:0{digits}}" for number in range(first, last + 1)]
+        step = 100 if 100 < first < last < 1000 and first % 100 == last % 100 else 1  # R101-R401: one on each sheet
+        names += [f"{span[1]}{number:0{digits}}" for number in range(first, last + 1, step)]
     return names

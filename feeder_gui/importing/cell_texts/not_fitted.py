@@ -19,15 +19,17 @@ _CONDITION = re.compile(
     r"\b(?:if|when|unless|for|except|or|optional|may|can|wenn|falls|si|sauf|se|если|variant|was)\b|\?", re.I
 )
 _DOUBTFUL = re.compile(
-    r"\b(?:^option|option(?:al|nel|ale)|opcional|опционально|omit(?:ted)?|not (?:used|needed|required)|unused|removed?"
+    r"\b(?:^option|option(?:al|nel|ale)|opcional|опционально|omit(?:ted)?"
+    r"|not (?:(?:currently )?used?|needed|required)|unused|removed?"
     r"|^(?:skip|spare|later|empty)$|place ?holder|(?:fit|populate|use|mount) either|entweder"
     r"|(?:prototypes?|debug(?:ging)?|test(?:ing)?|development) only"
-    r"|deleted?|leave (?:off|out|open|empty)|entfällt|only (?:fit|populate|for|if|on)|(?:fit|populate) only)\b"
+    r"|deleted?|le(?:ave|ft)(?: th\w+| it)? (?:off|out|open|empty)|no bom"
+    r"|entfällt|only (?:fit|populate|for|if|on)|(?:fit|populate) only)\b"
     r"|可选|选装|预留|オプション|옵션",
     re.I,
 )
 # Short marks, which have other meanings too. Beside a value they count only in capitals, in brackets or with dots.
-_SHORT = r"(N\.?[FICMPAUS]\.?|N/[FICMPAU]|[nN][./] ?[bcfimp]\.?|DN[SLA]|(?<=[(\[])n[cfimp](?=[)\]]))"
+_SHORT = r"(N\.?[FICMPAUSL]\.?|N/[FICMPAU]|[nN][./] ?[bcfimp]\.?|DN[SLA]|(?<=[(\[])n[cfimp](?=[)\]]))"
 _SHORT_FORMS = (
     re.compile(rf"[(\[*]*{_SHORT}[)\]*]*$"),
     re.compile(rf"[(\[]?{_SHORT}(?:[)\]]|[ _/(,:]|-(?=\d+[.\d]*[kKRMunp]))"),
@@ -44,11 +46,12 @@ _DENIAL = re.compile(
 # The endings and the commonest words of English remarks on parts.
 _ENGLISH = re.compile(
     r"(?:ing|tion|ed|ly|ive|able|ance|ght|ck|age|ity|[^aeiou]ors?|ers?|ic|[nicsp]t|al|[cgr]e|[rt]y|w)\b|th|wh|sh\b|ea"
-    r"|\b(?:an?|and|any|or|is|of|on|in|to|for|by|at|as|see|use|same|new|old|ok|low|high|hand|only|top|bottom|left"
+    r"|\b(?:an?|and|any|or|do|is|of|on|in|to|for|by|at|as|see|use|same|new|old|ok|low|high|hand|only|top|bottom|left"
     r"|side|pull|up|down|power|input|output|reset|boot|status|main|test|debug|bypass|bulk|sense|load|bias|gain"
     r"|male|female|pin|green|blue|yellow|black|orange|part|value|type|size|small|large|signal|supply|ground)s?\b",
     re.I,
 )
+_NO_PIECE = re.compile(r"(open|empty)|.* \((open|empty)\)", re.I)
 _SURE = {"NC", "NF", "NI", "NM", "NP", "NB", "DNS", "DNL", "DNA"}
 _SWITCHES = {"SW", "K", "RL", "RLY", "SJ"}  # on which NC is "normally closed"
 _YES = {"yes", "y", "true", "1", "x", "ja", "j", "wahr", "oui", "o", "vrai", "si", "sí", "sì", "sim", "да", "+"}
@@ -92,15 +95,15 @@ def is_strange(note: str) -> bool:
 
 def short_mark(value: str, kind: str = "") -> str:
     """NF, NI, NC and the like, as a value or at an end of one. `kind` is that of the part."""
-    if kind in ("R", "C", "L") and value.casefold() in ("open", "empty"):
-        return value
+    if kind in ("R", "C", "L") and (word := _NO_PIECE.fullmatch(value)):
+        return word[1] or word[2]
     for form, pattern in enumerate(_SHORT_FORMS):
         if not (match := pattern.match(value.upper() if len(value) < 4 and value != "nF" else value)):
             continue
         mark = re.sub("[./ ]", "", match[1]).upper()
         nanofarads = mark == "NF" and re.fullmatch(r"(?:.*\s)?[\d.,]+[ _-]NF", value)
-        not_polarised = mark == "NP" and form == 2 and kind == "C"
-        not_applicable = mark in ("NA", "NS") and form == 0
+        not_polarised = mark == "NP" and form == 2 and kind == "C" and not re.search(r"\d ?[pn]F?\b", value)
+        not_applicable = (mark in ("NA", "NS") and form == 0) or (mark == "NL" and kind not in ("R", "C", "L"))
         normally_closed = mark == "NC" and kind in _SWITCHES
         return "" if nanofarads or not_polarised or not_applicable or normally_closed else match[1]
     return ""

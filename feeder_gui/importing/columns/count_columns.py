@@ -181,7 +181,7 @@ def _is_one_for_each(column: Column, columns: Sequence[Column]) -> bool:
 def _has_a_boards_letters(column: Column) -> bool:
     """Both resistors and capacitors, each numbered from the start."""
     firsts = {cell[0] for cell in column.tally if _FIRST_OF_ITS_KIND.fullmatch(cell)}
-    return len(firsts) == 2 and column.fill > 0.5 and column.share(is_listing) > 0.3
+    return len(firsts) == 2 and column.fill * column.share(is_listing) > 0.2
 
 
 def _may_list(column: Column, columns: Sequence[Column], counting: list[Column]) -> bool:

@@ -40,6 +40,7 @@ class Table:
     uncounted: bool = False  # likewise, but nobody has said so yet
     notes: tuple[tuple[str, str], ...] = ()  # from other sheets of its file: where each stands, and its text
     free_list: bool = False  # lines of text, each of which gives designators or a count as it likes
+    own_sheet: bool = False  # its variant has the sheet to itself
 
     def __hash__(self) -> int:
         return id(self.sheet)
@@ -92,6 +93,11 @@ class Table:
 
     def column_name(self, column: int) -> str:
         return self.headings[column] or f"Column {column + 1}"
+
+    @property
+    def is_a_share(self) -> bool:
+        """It is one side's or one variant's reading of rows that hold the others too."""
+        return bool(self.side or (self.variant and not self.own_sheet))
 
     @property
     def names_parts(self) -> bool:

@@ -23,13 +23,14 @@ _NUMBERED = "(parts?|pn|no|nr|num|number|order|code|sku|ref)"
 # Headings too various to list, tried in this order on what is left of them once they are reduced.
 _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.UNUSED: re.compile(
-        "price|cost|subtotal|stock(?!no|code)|avail|onhand|leadtime|lifecycle|uuid|tstamp|sheet(name|file|path)|simulat"
+        "price|cost|subtotal|stock(?!no|code|name|desc)|avail|onhand|leadtime|lifecycle|uuid|tstamp|sheet(name|file|path)"
+        "|simulat|^spice"
         "|^(order|min|minimum|spare|extra|purchase|buy)[a-z]*(qty|quantity)|(qty|quantity)(to)?(order|buy)|^moq"
     ),
     Role.DETAIL: re.compile("^alt(?!ium)|altern|subst|second|url|link|rohs|(mpn|pn|number|no)[2-9]$|^(mpn|pn)1$"),
     Role.SUPPLIER_NUMBER: re.compile(f"^(?:({_SUPPLIERS})1?{_NUMBERED}*1?|{_NUMBERED}+({_SUPPLIERS}))$"),
     Role.NUMBER: re.compile(
-        r"^mpn|mpn1?$|^(manu[a-z]*|mf[a-z]*|man)1?(part|pn|no|num|number|code)+1?$|part(number|no)1?$"
+        r"^mpn|mpn1?$|^(manu[a-z]*|mf[a-z]*|man)1?(part|pn|no|num|number|code|ref)+1?$|part(number|no)1?$"
     ),
     Role.NOT_FITTED: re.compile(
         "^exclude.*(bom|board|assembly)|^(dn[pif]|not(fitted|populated|mounted))(ref|desig|parts?$|list$)"
@@ -104,4 +105,10 @@ def _look_up(heading: str) -> tuple[str, int]:
     for candidate in (key, *halves, re.sub("(?<=[xyh])(mm|mils?|inch|in)$", "", key)):
         if candidate in _KNOWN:
             return _KNOWN[candidate]
-    return next((role for role, pattern in _PATTERNS.items() if pattern.search(key)), ""), _LAST
+    return next((role for role, pattern in _PATTERNS.items() if pattern.search(key)), _by_halves(heading)), _LAST
+
+
+def _by_halves(heading: str) -> str:
+    """Of "Part ID / Reference". A quantity's other half may be its unit, so that is not tried."""
+    roles = {_KNOWN.get(reduced(half), ("", 0))[0] for half in heading.split("/")} if "/" in heading else set()
+    return next((role for role in (Role.DESIGNATORS, Role.REFERENCE, Role.PACKAGE) if role in roles), "")

@@ -78,7 +78,7 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
     if twins := [one for one in others if one.headings == table.headings and _overlap(own, _designators(one))]:
         sheets = {_title(one): one for one in (table, *twins)}
         name = _choose_variant(table, list(sheets), ledger)
-        return [replace(sheets[name], variant=name)]
+        return [replace(sheets[name], variant=name, own_sheet=True)]
     further = [one for one in others if not own or _designators(one) - own or _is_longer(one, len(own))]
     further = further or [one for one in others if one is tables[0] and _is_another_count(one, len(own))]
     if not further:

@@ -35,7 +35,7 @@ _LONG_RANGE = re.compile(
 
 def unread_entries(table: Table, entries: list[Entry], ledger: Ledger) -> list[Entry]:
     """Asks about each sign, and gives the pieces that it stands for if the answer is to add them."""
-    if table.variant or table.side:
+    if table.is_a_share:
         return []  # the rest is another variant's, or the other side's
     read = {name.upper() for entry in entries for name in entry.designators}
     signs = [*_in_rows(table, read, ledger), *_in_columns(table, entries, read), *(() if read else _beside(table))]

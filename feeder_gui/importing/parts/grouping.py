@@ -30,14 +30,14 @@ class FoundPart(NamedTuple):
 def group_entries(entries: list[Entry], ledger: Ledger) -> list[FoundPart]:
     """In the order of the file. The skipped pieces of a part have its name, and a row for each reason."""
     likeness = Likeness(entries, ledger)
-    keys = [likeness.key(entry) for entry in entries]
+    keyed = [pair for entry in entries for pair in likeness.keyed(entry)]
     alike: dict[Hashable, list[Entry]] = defaultdict(list)
-    for key, entry in zip(keys, entries, strict=True):
+    for key, entry in keyed:
         alike[key].append(entry)
     groups = [sorted(group, key=_naming_order) for group in alike.values()]
     names = dict(zip(alike, names_of(groups, likeness.disputed), strict=True))
     rows: dict[tuple[str, str], list[Entry]] = defaultdict(list)
-    for key, entry in zip(keys, entries, strict=True):
+    for key, entry in keyed:
         rows[names[key], _reason(entry)].append(entry)
     if len(rows) > limits.MAX_PARTS:
         raise InputError(f"{entries[0].place.table.label}: {len(rows):,} parts: the limit is {limits.MAX_PARTS:,}")

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from typing import TypeVar
 
-from feeder_gui.importing.asking.topics import NO_VALUE, ONE_NUMBER, SLIGHT_DIFFERENCE
+from feeder_gui.importing.asking.topics import KEY_LEGENDS, NO_VALUE, ONE_NUMBER, SLIGHT_DIFFERENCE
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, package_key
 from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
@@ -17,7 +17,14 @@ from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.parts.number_checks import contradiction
 from feeder_gui.importing.rows.belonging.features import SHAPE_REASONS
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_rounded_by_excel, without_ratings
+from feeder_gui.importing.rows.identity import (
+    Identity,
+    has_digit,
+    is_link,
+    is_makers_number,
+    is_rounded_by_excel,
+    without_ratings,
+)
 from feeder_gui.model.part_names import folded
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
@@ -26,6 +33,7 @@ _KIND_BY_UNIT = {"F": "C", "H": "L", "Ω": "R"}
 _DESCRIPTION, _DEVICE, _FOOTPRINT = "(description)", "(device)", "(footprint)"  # unlike any reduced heading
 _PASSIVE = ("R", "C", "L")
 _WITH_A_QUANTITY = (*_PASSIVE, "FB", "F", "RT", "TH", "NTC", "PTC", "RTH", "RV", "RN", "RP", "RA", "U", "Y")
+_LEAST_LEGENDS = 6  # a board has a few buttons, each named for its use, and a question would not pay
 _POLARISED = ("CE", "EC", "CP", "CT", "TC")  # letters for electrolytic and tantalum capacitors
 _REDRAWN = re.compile(r"(?<=\d)[_ -](?:v\d|rev\w|new|old|copy)$", re.I)  # as RES0402_v2: most likely the same case
 _NUMBERED_SYMBOL = re.compile(r"(?<=[a-z]{2})\d$")  # Altium's Res2 and Cap Pol1 are drawings, and no values
@@ -48,6 +56,7 @@ class Likeness:
         self._keys: dict[Identity, Hashable] = {}
         self._by_number()
         self._by_cells([identity for identity in self._firsts if identity not in self._keys])
+        self._by_legends()
         # A tool that has grouped its rows kept two that say the same apart for a reason, which the file does not show.
         grouped = {entry.place.table for entry in entries if len(entry.designators) > 1}
         listed = {entry.identity for entry in entries if entry.designators or entry.place.table.is_ours}
@@ -61,17 +70,31 @@ class Likeness:
         for entry in entries if self._vague else ():
             if not entry.skip_reason:
                 self._rows[self._keys[entry.identity]].add(entry.place)
+        passives = [one for one in self._placed if one.kind in _PASSIVE]
+        unvalued = set(filter(_is_vague, passives))
+        # Where few have a value, the file has only left them out, and its rows are still those of the parts.
+        self._unvalued = unvalued if 2 * len(unvalued) < len(passives) else set()
 
-    def key(self, entry: Entry) -> Hashable:
-        """Equal for the entries of one part."""
+    def keyed(self, entry: Entry) -> list[tuple[Hashable, Entry]]:
+        """The key is equal for the entries of one part. A tool puts all capacitors that have no value on one row."""
+        key, names = self._key(entry), entry.designators
+        several = not entry.skip_reason and entry.pieces == len(names) > 1 and not entry.place.table.is_ours
+        if several and entry.identity in self._unvalued and not self._ask_for_value(entry):
+            return [((key, name), entry.only([name])) for name in names]
+        return [(key, entry)]
+
+    def _ask_for_value(self, entry: Entry) -> int:
+        said = f"only {quoted(entry.identity.name)}" if entry.identity.name else "nothing"
+        return self._ledger.ask(NO_VALUE, entry.place, f"{said} is said")
+
+    def _key(self, entry: Entry) -> Hashable:
         identity = entry.identity
         key = self._keys[identity]
         if not (identity.number or identity.value or identity.name):
             return entry.skip_reason if entry.skip_reason in SHAPE_REASONS else (key, entry.place)
         if entry.skip_reason or len(self._rows[key]) < 2 or identity not in self._vague:
             return key
-        together = self._ledger.ask(NO_VALUE, entry.place, f"only {quoted(identity.name)} is said")
-        return key if together else (key, entry.place)
+        return key if self._ask_for_value(entry) else (key, entry.place)
 
     def _by_number(self) -> None:
         numbered = [identity for identity in self._firsts if identity.number and identity.trusted]
@@ -103,8 +126,17 @@ class Likeness:
                 for identity in same:
                     self._keys[identity] = firm, kind, () if merged else tuple(sorted(_soft_cells(identity).items()))
 
+    def _by_legends(self) -> None:
+        """A keyboard's switches have one footprint, and their legends for values."""
+        switches = (one for one in self._firsts if one.kind == "SW" and one in self._placed and not one.number)
+        unlike = (one for one in switches if one.package and not is_makers_number(one.value))
+        for package, alike in _grouped((package_key(one.package), one) for one in unlike).items():
+            for one in alike if len({self._keys[one] for one in alike}) >= _LEAST_LEGENDS else ():
+                if self._ledger.ask(KEY_LEGENDS, self._firsts[one], quoted(one.name)):
+                    self._keys[one] = KEY_LEGENDS, package
+
     def _may_merge(self, identities: list[Identity]) -> bool:
-        """A blank or a note may be all that differs. Two descriptions, figures or colours are two parts."""
+        """A blank, or a note on a resistor's use, may be all that differs. Figures and colours are not that."""
         cells = [_soft_cells(identity) for identity in identities]
         differing = [
             name for name in dict.fromkeys(n for one in cells for n in one) if len({c.get(name) for c in cells}) > 1
@@ -112,7 +144,8 @@ class Likeness:
         for name in differing:
             told = {one[name] for one in cells if name in one}
             if len(told) > 1 and (
-                name in (_DESCRIPTION, _DEVICE)
+                name == _DEVICE
+                or (name == _DESCRIPTION and (_kind(identities[0]) not in _PASSIVE or contradiction(identities)))
                 or any(has_digit(text) or colours(text) or is_link(text) for text in told)
             ):
                 return False
@@ -174,7 +207,8 @@ def _kind(identity: Identity) -> str:
     """Empty where it is unknown, or does not matter: U1 and IC1 are one part if both are an LM358."""
     found, kind = main_quantity(identity.label), identity.kind
     if not found:
-        return "" if has_digit(identity.label) and kind not in _PASSIVE else kind
+        own_letters = len(kind) > 2 and kind not in _WITH_A_QUANTITY  # as in DCTRL1
+        return "" if own_letters or (has_digit(identity.label) and kind not in _PASSIVE) else kind
     if kind in _WITH_A_QUANTITY or kind in _POLARISED:
         return kind
     # Letters of the designer's own, as in CBYP1, or a word, as in PULL_UP1.

@@ -25,6 +25,7 @@ _EXCLUSIVE_WORDS = tuple(
         "usb[ _-]?(?:type[ _-]?)?(?:(a)|(b)|(c))",
         "(tant(?:al(?:um)?)?)|(ceramic|mlcc)|(electrolytic)",
         "(zener)|(schottky)",
+        "(npn|n[ -]ch(?:annel)?|nmos)|(pnp|p[ -]ch(?:annel)?|pmos)",
         "(ir|infrared)|(uv)",
     )
 )
@@ -76,7 +77,7 @@ def _size(identity: Identity) -> Facts:
     value = re.sub(r"^(?=[Rnuµp]\d{1,2}$)", "0", identity.value)  # "R01" is 0R01
     texts = (value, identity.description, *(text for _, text in identity.details if len(text) < 12))
     found = [main_quantity(text) for text in texts]
-    sizes = (one.size for at, one in enumerate(found) if one and (at == 0 or not one.bare))
+    sizes = (one.size for at, one in enumerate(found) if one and (not one.bare or (at == 0 and identity.kind != "SW")))
     return frozenset(list(sizes)[:1])
 
 
@@ -87,7 +88,11 @@ def _passive_kind(identity: Identity) -> Facts:
 
 def _rating(identity: Identity, unit: str) -> Facts:
     """A description that gives no value may only say what the part is for: "3.3V rail"."""
-    words = _words(identity if main_quantity(identity.description) else identity._replace(description=""))
+    words = _words(
+        identity
+        if main_quantity(identity.description) or not (identity.value or _passive_kind(identity))
+        else identity._replace(description="")
+    )
     return frozenset(one.size for one in quantities(words) if one.unit == unit)
 
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, TWO_CLAIMS
+from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, TWICE_IN_A_CELL, TWO_CLAIMS
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.parts.likeness import plain_key
@@ -19,7 +19,7 @@ _LATER_ROW, _BOTH = 1, 2  # among the answers to TWO_CLAIMS
 def without_repeats(entries: list[Entry], ledger: Ledger) -> list[Entry]:
     entries = _out_of_ranges(entries, ledger)
     step = -1 if ledger.answer(TWO_CLAIMS) == _LATER_ROW else 1
-    repeats = _Repeats(ledger)
+    repeats = _Repeats(ledger, is_a_panel=boards_in(entries) > 1)
     return [kept for pieces in [list(repeats.sift(entry)) for entry in entries[::step]][::step] for kept in pieces]
 
 
@@ -66,8 +66,8 @@ def _without(entry: Entry, lost: set[str]) -> Iterator[Entry]:
 
 
 class _Repeats:
-    def __init__(self, ledger: Ledger) -> None:
-        self._ledger = ledger
+    def __init__(self, ledger: Ledger, *, is_a_panel: bool) -> None:
+        self._ledger, self._is_a_panel = ledger, is_a_panel
         self._first: dict[str, Entry] = {}
         self._spots: set[tuple[object, ...]] = set()
 
@@ -75,8 +75,7 @@ class _Repeats:
         if not _is_plain(entry):
             yield entry
             return
-        # A row that repeats all of its designators equally often is a panel's.
-        meant = entry.confirmed or (not entry.quantity and len(set(Counter(entry.designators).values())) == 1)
+        meant = entry.confirmed or (not entry.quantity and self._is_a_panel)
         verdicts = [(name, self._verdict(name, entry, meant)) for name in entry.designators]
         if all(verdict in (_NEW, _AGAIN) for _, verdict in verdicts):
             yield entry
@@ -107,6 +106,8 @@ class _Repeats:
             return _NEW
         if elsewhere or (earlier is entry and meant):
             return _AGAIN
+        if earlier is entry and not entry.quantity:
+            return _AGAIN if self._ledger.ask(TWICE_IN_A_CELL, entry.place, f"it lists {designator} again") else _ONCE
         if earlier.identity == entry.identity or plain_key(earlier.identity) == plain_key(entry.identity):
             unnumbered = not has_digit(name) and abs(entry.place.row - earlier.place.row) == 1 and not entry.position
             again = unnumbered and self._ledger.ask(LISTED_AGAIN, entry.place, "it repeats the row above")

@@ -41,6 +41,7 @@ class Sheet(NamedTuple):
     merged: Mapping[Address, Address] = _NONE  # from each empty cell that a merged one covers, to that one
     uncalculated: Mapping[Address, str] = _NONE  # the formulas of cells that are empty for want of a result
     numbers: Mapping[Address, str] = _NONE  # the plain value of a number that may be misread as shown: 5,000 or 0.125
+    comments: Mapping[int, str] = MappingProxyType({})  # those on a row's cells, by its number
 
     def plain(self, row: Row, column: int) -> str:
         """The cell to read a count or a measure from. A name is read as it is shown."""

@@ -19,6 +19,7 @@ from feeder_gui.model.limits import MAX_FILE_BYTES, check_limit
 from feeder_gui.model.progress import Progress
 
 _DAYS_TO_1904 = 1462
+_LONGEST_COMMENT = 500
 _MOST_SPANNED_CELLS = 2_000_000
 
 
@@ -83,6 +84,7 @@ class SheetBuilder:
         self._merges: list[tuple[range, range]] = []
         self._hidden_rows: list[range] = []
         self._hidden_columns: set[int] = set()
+        self._comments: dict[int, str] = {}
 
     def put(self, row: int, column: int, cell: Cell) -> None:
         if not cell.formula and not cell.text.strip():
@@ -106,6 +108,9 @@ class SheetBuilder:
     def merge(self, rows: range, columns: range) -> None:
         self._merges.append((rows, columns))
 
+    def comment(self, row: int, text: str) -> None:
+        self._comments[row] = f"{self._comments.get(row, '')} {text[:_LONGEST_COMMENT]}".strip()[:_LONGEST_COMMENT]
+
     def hide_rows(self, rows: range) -> None:
         self._hidden_rows.append(rows)
 
@@ -127,6 +132,7 @@ class SheetBuilder:
             merged=merged,
             uncalculated=uncalculated,
             numbers=self._numbers,
+            comments=self._comments,
         )
 
     def _new_row(self, row: int) -> list[str]:

@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from itertools import zip_longest
 from typing import NamedTuple
 
-from feeder_gui.importing.asking.topics import TOTAL_DIFFERS
+from feeder_gui.importing.asking.topics import MARK_BETWEEN, TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price, whole_number
 from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual, read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
 from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board
 from feeder_gui.importing.cell_texts.sides import side_of_section
-from feeder_gui.importing.cell_texts.values import starts_with_quantity
+from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
@@ -21,9 +20,10 @@ from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.features import mounting_said
-from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder
+from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder, without_ratings
 from feeder_gui.importing.rows.outline import Outline
 from feeder_gui.importing.rows.row_cells import Cells
+from feeder_gui.importing.rows.wrapped_lines import adds_to, joined
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.field import quoted
@@ -68,7 +68,7 @@ class Body:
         self._listed, self._placement = self._table.lists_designators, self._table.is_placement
         self._header = self._table.sheet.rows[self._table.start - 1].cells if self._table.start else []
         self._section, self._outline = Section(), Outline(cells, ledger)
-        self._sum = 0
+        self._sum = self._heading_row = 0
         self.notes: list[tuple[Place, str]] = []  # the text of rows that are left out, which may speak of parts
 
     def rows(self) -> Iterator[PartRow]:
@@ -81,9 +81,10 @@ class Body:
             if held and self._continues(held, lists, row, len(filled)):
                 held.continued.append(row.number)
                 lists.append(listing)
-            elif held and not listing and self._ends_wrapped_text(held, lists, row):
+                held = self._with_words_of(held, row) if len(filled) > 1 else held
+            elif held and not listing and (self._ends_wrapped_text(held, lists, row) or self._adds_to(held, row)):
                 held.continued.append(row.number)
-                held = held._replace(row=_joined(held.row, row))
+                held = held._replace(row=joined(held.row, row))
             elif reason := self._no_part(row, filled, listing):
                 if held:
                     self._section = self._section._replace(start=row.number)
@@ -97,6 +98,27 @@ class Body:
                 held, lists = PartRow(row, listing, self._section, []), [listing]
         if held:
             yield held._replace(designators=",".join(lists))
+        if is_mark(self._section.heading) and not (self._table.sheet.separator or (held and held.section.not_fitted)):
+            self._doubt_legend()
+
+    def _doubt_legend(self) -> None:
+        """A mark with no rows under it explains a colour."""
+        place = Place(self._table, self._heading_row)
+        self._ledger.ask(UNNAMED_IN_A_NOTE, place, f"{quoted(self._section.heading)} names no rows")
+
+    def _adds_to(self, held: PartRow, row: Row) -> bool:
+        adjoins = row.number == max([held.row.number, *held.continued[-1:]]) + 1 and not self._table.is_ours
+        if not (adjoins and adds_to(self._cells, held.row, row)):
+            return False
+        if not (mark := next(filter(is_mark, map(str.strip, row.cells)), "")):
+            return True
+        return not self._ledger.ask(MARK_BETWEEN, Place(self._table, row.number), f"{quoted(mark)} stands alone")
+
+    def _with_words_of(self, held: PartRow, row: Row) -> PartRow:
+        """A line of designators may carry the description on too."""
+        roles = zip(self._table.roles, row.cells, strict=False)
+        words = Row(row.number, [cell if role == Role.DESCRIPTION else "" for role, cell in roles])
+        return held._replace(row=joined(held.row, words)) if adds_to(self._cells, held.row, words) else held
 
     def _read_title(self) -> None:
         for index, row in enumerate(self._table.sheet.rows[: self._table.start], 1):
@@ -141,7 +163,11 @@ class Body:
 
     def _is_overflow(self, held: PartRow, lists: list[str], row: Row) -> bool:
         counted = self._quantity(held.row) is not None and not self._cells.first(row, Role.QUANTITY)
-        return counted and lists[-1].endswith((",", ";"))
+        if not counted or lists[-1].endswith((",", ";")):
+            return counted
+        named = any(self._cells.first(row, role) for role in (Role.NUMBER, Role.VALUE, Role.DEVICE, Role.PACKAGE))
+        described = self._cells.first(row, Role.DESCRIPTION)
+        return not named and without_ratings(described) != described and not has_value(described)
 
     def _designators(self, held: PartRow) -> list[str]:
         try:
@@ -196,7 +222,9 @@ class Body:
             return False
         if self._listed and (_has_usual(listing) or self._cells.first(row, Role.QUANTITY)):
             return True
-        if self._listed and not self._table.counts_each_row and self._is_described(row, filled, listing):
+        named_piece = listing.isupper() and " " not in listing and self._cells.first(row, Role.PACKAGE)
+        needs_no_count = named_piece or not self._table.counts_each_row  # a second source has no name of its own
+        if self._listed and needs_no_count and self._is_described(row, filled, listing):
             return True
         if self._listed:
             # A word such as VBAT is a designator, unless it is part of a sentence or lacks the others' quantity.
@@ -268,7 +296,7 @@ class Body:
         through_hole = said if said is not None else before.through_hole
         side = side_of_section(heading) or before.side
         doubtful = is_doubtful(heading) or bool(_BY_HAND.search(heading))
-        self._section = Section(heading, not_fitted, doubtful, through_hole, side)
+        self._section, self._heading_row = Section(heading, not_fitted, doubtful, through_hole, side), place.row
         if not_fitted:
             self._ledger.doubt(place, "sections", f"the rows under {quoted(heading)} were read as not fitted.")
 
@@ -295,12 +323,6 @@ class Body:
 
 def says_total(cell: str) -> bool:
     return bool(_TOTAL.fullmatch(cell[:200]))
-
-
-def _joined(row: Row, more: Row) -> Row:
-    return Row(
-        row.number, [f"{one} {other}".strip() for one, other in zip_longest(row.cells, more.cells, fillvalue="")]
-    )
 
 
 def _has_usual(listing: str) -> bool:

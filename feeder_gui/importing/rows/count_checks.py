@@ -81,7 +81,7 @@ def _compared(entry: Entry, boards: int, topic: Topic, ledger: Ledger) -> Entry:
         return entry
     text = f"the quantity is {quantity:,}, but it lists {counted(len(names), 'designator')} ({listed(names, 5)})"
     if entry.pieces == quantity:
-        if not (table.variant or table.side):
+        if not table.is_a_share:
             ledger.doubt(entry.place, "quantities that differ", f"{text}. Counted as {quantity:,}.")
         return entry
     by_quantity = ledger.ask(topic, entry.place, text) == (topic is QUANTITY_DIFFERS)
@@ -116,7 +116,7 @@ def _is_one_chip(entry: Entry) -> bool:
 def _with_packages(entry: Entry, shared: dict[tuple[object, str], list[str]], ledger: Ledger) -> list[Entry]:
     groups = {name: shared.get((entry.identity, package_of(name))) for name in entry.designators}
     first = next(filter(None, groups.values()), None)
-    if not first or not ledger.ask(GATES, entry.place, f"{listed(first, 4)} differ only in their last letter"):
+    if not first or not ledger.ask(GATES, entry.place, f"{listed(first, 4)} differ only in their ending"):
         return [entry]
     names = [package_of(name) if group else name for name, group in groups.items() if not group or name == group[0]]
     if not names:

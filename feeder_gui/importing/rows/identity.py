@@ -18,7 +18,7 @@ DIELECTRIC = "C[0O]G|NP[0O]|[XYZ][5-8][P-V]"
 # Words that are each a figure with its unit, or a dielectric: "X7R 10% 16V".
 _RATING = rf"(?:{DIELECTRIC}|±?\d[\d.,/]* ?(?:%|[kmunpµ]?[VWAFH]|ppm))"
 _RATINGS = re.compile(rf"{_RATING}(?:[ ,;/]+{_RATING})+|{DIELECTRIC}|±?[\d.,]+ ?%")
-_SIDE_RATING = re.compile(rf"(?<![\w.])(?:{DIELECTRIC}|±?\d[\d.,/]* ?(?:%|[km]?[VvWA]|ppm))(?!\w)")
+_SIDE_RATING = re.compile(rf"(?<![\w.])(?:{DIELECTRIC}|1/\d+ ?W|±?\d[\d.,]* ?(?:%|[km]?[VvWA]|ppm))(?!\w)")
 _MAKER_AND_NUMBER = re.compile(r"[^\W\d]{2}[^\d]{0,40} (\S{6,60})")
 _LINK = re.compile(r"://|^www\.|\.(?:com|pdf|html?)\b", re.I)
 

@@ -8,6 +8,7 @@ from feeder_gui.importing.asking.topics import (
     LIKELY_MARK,
     MARKED_IN_A_REMARK,
     NAMED_IN_A_REMARK,
+    PARTLY_FITTED,
     UNCLEAR_MARK,
     UNNAMED_IN_A_NOTE,
     VALUE_EACH,
@@ -19,6 +20,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     is_doubtful,
     is_mark,
     is_sure,
+    says_fitted,
     short_mark,
 )
 from feeder_gui.importing.cell_texts.values import colours, main_quantity
@@ -40,6 +42,9 @@ _SPEAKS_OF_LOOKS = re.compile(
     re.I,
 )
 _PLAIN_WORDS = 6  # as in "Note: R5 and R6 are not fitted". A longer note may be an example or a condition
+_SOME_PIECES = re.compile(r"(?:^|\(\+?)([1-9]\d?) ?[x×]? ([^()\d]{2,20})\)?$")
+_MIXED = re.compile("-- .* --")  # KiCad's, for pieces that differ
+_EXCEPT = re.compile(r"\b(?:except|but not|außer|sauf|excepto|кроме)\b", re.I)
 _ONLY = re.compile(r"\b(?:only|nur|seulement|solo|только)\b", re.I)
 
 
@@ -47,6 +52,10 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
     """The row's pieces, parted into those that are fitted and those that are not."""
     if entry.skip_reason:
         yield entry._replace(skip_reason=NOT_FITTED) if traits.mark and not traits.mark.topic else entry
+    elif traits.mark and (fewer := _pieces_marked(entry, traits.mark.cell)):
+        evidence = f"{traits.mark.evidence}, and {fewer:,} of {entry.pieces:,} were taken off"
+        kept = ledger.ask(PARTLY_FITTED, entry.place, evidence)
+        yield entry if kept else entry._replace(pieces=(entry.pieces or 0) - fewer, quantity=None, confirmed=False)
     elif traits.mark and _holds(traits.mark, entry.place, ledger):
         yield from _marked(entry, traits.mark.cell)
     elif listing.isalnum():
@@ -96,11 +105,21 @@ def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:
     return not mark.topic or ledger.ask(mark.topic, place, mark.evidence) == (mark.topic is UNCLEAR_MARK)
 
 
+def _pieces_marked(entry: Entry, cell: str) -> int:
+    """Of a mark that holds for some of the pieces and names none: "1 DNP", "Fitted, Not Fitted". Otherwise 0."""
+    if (entry.pieces or 0) < 2 or not _named_in(cell).isdisjoint(entry.designators):
+        return 0
+    if (some := _SOME_PIECES.search(cell)) and is_mark(some[2]):
+        return int(some[1]) if int(some[1]) < (entry.pieces or 0) else 0
+    return int(_MIXED.fullmatch(cell) is not None or any(map(says_fitted, cell.split(", "))))
+
+
 def _marked(entry: Entry, cell: str) -> Iterator[Entry]:
     """In "fit R1, R2 DNP" or "R1 DNP; R2 is 1%", the mark is for the clause that it stands in."""
     clauses = re.split(r"[;.] |, (?=[^\W\d]+ )", cell)
     marked = [clause for clause in clauses if clear_mark(clause) or short_mark(clause)]
     named = (_named_in(" ".join(marked)) or _named_in(cell)) & set(entry.designators)
+    named = set(entry.designators) - named if named and _EXCEPT.search(cell) else named
     yield from _without(entry, named) if named else [entry._replace(skip_reason=NOT_FITTED)]
 
 

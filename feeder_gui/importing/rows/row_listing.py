@@ -70,7 +70,7 @@ class ListingReader:
             words = not any(map(is_usual, names)) and not named
             if words or cell.endswith(("...", "…")) or self._table.has_per_board:
                 return entry
-            if (self._table.variant or self._table.side) and quantity < len(names):
+            if self._table.is_a_share and quantity < len(names):
                 return entry
         return entry._replace(pieces=len(names), confirmed=quantity == len(names))
 

@@ -108,7 +108,8 @@ class MarkReader:
             if is_datasheet_word(mark) and words and role == Role.DESCRIPTION and kind not in ("R", "C", "L"):
                 return [UNCLEAR_MARK]
             # In a supplier's column it may only mean that this supplier does not place it.
-            return [LIKELY_MARK if role == Role.SUPPLIER_NUMBER or len(words) > _FEW_WORDS else None]
+            unsure = role == Role.SUPPLIER_NUMBER or len(words) > _FEW_WORDS or self._stands_aside(column)
+            return [LIKELY_MARK if unsure else None]
         if role == Role.UNUSED:
             return [UNCLEAR_MARK] if is_sure(cell) else []
         if mark := self._short_mark(column, cell, kind):
@@ -120,6 +121,12 @@ class MarkReader:
         remarks = remarks or (role == Role.PACKAGE and not heading)  # a typed list has its remarks wherever they fit
         return [UNCLEAR_MARK] if bracketed or (remarks and (is_doubtful(cell) or cell in self._strange)) else []
 
+    def _stands_aside(self, column: int) -> bool:
+        """One cell beyond an empty column may be the legend of a colour."""
+        headings, sample = self._table.headings, self._table.sample
+        unheaded = column > 0 and any(headings) and not any(headings[column - 1 :]) and len(sample) > column
+        return unheaded and not sample[column - 1].fill and sample[column].tally.total() < 2
+
     def _short_mark(self, column: int, cell: str, kind: str) -> str:
         role = self._table.roles[column]
         if self._table.is_ours and not self._table.has(Role.DESIGNATORS) and role not in _REMARKING:
@@ -129,6 +136,7 @@ class MarkReader:
         if role == Role.DESCRIPTION and kind in ("R", "C", "L") and not has_value(cell):
             return short_mark(cell.partition(" ")[0], kind)  # where the value would stand
         naming = role == Role.VALUE or (role in (Role.DEVICE, Role.NUMBER) and kind in ("R", "C", "L"))
+        naming = naming or (role == Role.DEVICE and not self._table.has(Role.VALUE))
         remark = role in _REMARKING and re.match(rf"\S{{2,4}}?[ (:]+{USUAL}|{USUAL}\b", cell)
         known = role_of(self._table.headings[column]) == Role.DETAIL
         return short_mark(cell, kind) if naming or remark or (is_mark(cell) and not known) else ""

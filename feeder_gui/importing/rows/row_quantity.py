@@ -3,13 +3,15 @@
 import re
 
 from feeder_gui.importing.cell_texts.counts import whole_number, without_unit
-from feeder_gui.importing.cell_texts.not_fitted import clear_mark, short_mark
+from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark, short_mark
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model import limits
+
+_PARTLY = re.compile(r"(\d{1,4}) ?\((\+?) ?(\d{1,4}) ?[x×]? (\D{2,20})\)")  # "3 (1 DNP)", "2 (+1 DNP)"
 
 
 class QuantityReader:
@@ -35,6 +37,9 @@ class QuantityReader:
         quantity = whole_number(re.sub(r"(?<=\d[.,]\d{3})(?!\d)", "0", cell) if self._three_decimals else cell)
         if quantity is not None and quantity <= limits.MAX_COUNT:
             return quantity, quantity == 0
+        if (some := _PARTLY.fullmatch(cell)) and is_mark(some[4]):
+            fitted = int(some[1]) - (0 if some[2] else int(some[3]))
+            return (fitted, False) if fitted > 0 else (int(some[1]), True)
         if clear_mark(cell[:100]) or (short_mark(cell[:100]) and not is_placeholder(cell)):
             return whole_number(cell.split()[0]), True
         if quantity is None and not self._table.is_ours:

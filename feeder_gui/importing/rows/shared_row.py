@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard, package_key
 from feeder_gui.importing.cell_texts.designators import kind_of
-from feeder_gui.importing.cell_texts.values import colours, main_quantity, starts_with_quantity
+from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.identity import has_digit, is_makers_number
@@ -49,9 +49,13 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
 
 
 def _mixed(cells: Cells, whole: RowShare) -> int | None:
-    """The column in which KiCad shows that the pieces differ: "-- mixed values --" in any language, or their list."""
+    """The column that shows that the pieces differ: KiCad's "-- mixed values --" or footprints, or "100n-10u"."""
     for at in (at for role in _TELLING for at in cells.columns[role]):
         if (cell := whole.row.cell(at)).startswith("-- ") and cell.endswith(" --"):
+            return at
+    for at in cells.columns[Role.VALUE][:1]:
+        ends = whole.row.cell(at).split("-") if whole.row.cell(at).count("-") == 1 else []
+        if ends and all(map(is_one_quantity, ends)) and _are_unlike_values(ends):
             return at
     for at in cells.columns[Role.PACKAGE][:1]:
         footprints = [name.partition(":")[2] for name in whole.row.cell(at)[:1000].split(",")]

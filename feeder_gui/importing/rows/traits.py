@@ -35,6 +35,8 @@ _TYPE_NUMBER = re.compile(
     r"(?:[A-Z]{2}\d{4}|\d[A-Z]{1,4}\d{2})[^_]*$"
 )  # a designator has less, or its channel after "_"
 _UNIT = re.compile(r"[pnuµμm][FH]?|[kKM]?(?:R|Ω|[oO]hms?)|[kKM]|[kM]Hz")  # in a column of its own, beside a bare figure
+_SHOPS_NUMBER = re.compile(r"\S+-ND")  # known by its look, under any heading
+_PROPERTY = re.compile(r"(?:^|; )(?:resistance|capacitance|inductance|part #) ([^;]+)")  # among Fritzing's
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -115,6 +117,9 @@ class TraitReader:
         )
         if not (value or number) and _names_its_part(designator):
             value = designator
+        value = value or next(
+            (found[1] for cell in (description, *left.values()) if (found := _PROPERTY.search(cell))), ""
+        )
         if value and not self._table.has(Role.PACKAGE):
             package = device  # such as RES_0603: all that tells two sizes of one value apart
         ratings = tuple(left.pop(column) for column in self._columns[Role.RATING] if column in left)
@@ -122,14 +127,22 @@ class TraitReader:
             self._take(left, Role.SURFACE_MOUNT)  # "SMD" is no name
         others = {column: cell for column, cell in numbers.items() if column != first and can_be_number(cell)}
         makers = [column for column in others if self._is_second_number(column, first)]
-        headed = bool(role_of(self._table.headings[first])) or first in self._table.settled
         return Identity(
             number, value, device, without_library(package), description, ratings,
             tuple((self._table.column_name(column), cell) for column, cell in left.items()),
             tuple(cell for column, cell in others.items() if not self._is_second_source(column, first)),
             tuple((self._table.column_name(column), others[column]) for column in makers),
-            kind, not number or (headed and _may_name_one_part(number)),
+            kind, not number or self._is_trusted(number, first),
         )  # fmt: skip
+
+    def _is_trusted(self, number: str, column: int) -> bool:
+        """A shop's own code may hold a value, as "SMD-0603 10K" does."""
+        headed = (
+            role_of(self._table.headings[column]) or column in self._table.settled or _SHOPS_NUMBER.fullmatch(number)
+        )
+        of_a_shop = self._table.roles[column] == Role.SUPPLIER_NUMBER and is_standard(number)
+        describes = (" " in number and main_quantity(number) and not of_a_shop) or is_case_alone(number)
+        return bool(headed) and has_digit(number) and not describes
 
     def _describes(self, column: int, cell: str, mark: str) -> bool:
         role = self._table.roles[column]
@@ -161,7 +174,7 @@ class TraitReader:
         if kind in ("R", "C", "L") and not any(has_digit(left[column]) for column in columns):
             others = (column for column in left if self._table.roles[column] in ("", Role.NOTE, Role.DEVICE))
             columns += [column for column in others if is_one_quantity(left[column])]
-        best = min(columns, key=lambda column: not has_digit(left[column]), default=None)
+        best = min(columns, key=lambda column: _value_order(left[column], kind), default=None)
         value = "" if best is None else left.pop(best)
         units = (column for column in left if self._table.roles[column] == "" and _UNIT.fullmatch(left[column]))
         unit = next(units, None) if re.fullmatch(r"[\d.,]+", value) else None
@@ -193,8 +206,9 @@ def under_heading(heading: str, identity: Identity) -> Identity:
     )
 
 
-def _may_name_one_part(number: str) -> bool:
-    return has_digit(number) and not (" " in number and main_quantity(number)) and not is_case_alone(number)
+def _value_order(cell: str, kind: str) -> tuple[bool, bool]:
+    """A library may give a diode's capacitance as its value, beside its type."""
+    return not has_digit(cell), kind in ("D", "Q", "U") and is_one_quantity(cell)
 
 
 def _names_its_part(designator: str) -> bool:

@@ -39,6 +39,8 @@ def _fill(builder: SheetBuilder, sheet: Element, styles: dict[str | None, Elemen
     for row, rows in _placed(sheet.findall("Table/Row"), "Span"):
         if row.get("Hidden") == "1":
             builder.hide_rows(rows)
+        for comment in row.iterfind("Cell/Comment"):
+            builder.comment(rows.start, "".join(comment.itertext()))
         for source, columns in _placed(row.findall("Cell"), "MergeAcross"):
             style = styles.get(source.get("StyleID") or row.get("StyleID"), Element("Style"))
             builder.put(rows.start, columns.start - 1, _cell(source, style))

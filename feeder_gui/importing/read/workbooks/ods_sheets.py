@@ -86,6 +86,8 @@ class _Table:
         self._row = rows.stop
         if element.get("visibility", "visible") != "visible":
             self._builder.hide_rows(rows)
+        for paragraph in element.iterfind("table-cell/annotation/p"):
+            self._builder.comment(rows.start, "".join(paragraph.itertext()))
         end = 0
         for source in element:
             columns = range(end, end := end + _count(source, "number-columns-repeated"))

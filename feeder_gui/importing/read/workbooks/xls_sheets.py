@@ -32,6 +32,8 @@ def _sheet(sheet: Any, builder: SheetBuilder) -> Sheet:
         builder.hide_columns(range(column, column + 1))
     for first_row, end_row, first_column, end_column in sheet.merged_cells:
         builder.merge(range(first_row + 1, end_row + 1), range(first_column, end_column))
+    for (row, _), note in sheet.cell_note_map.items():
+        builder.comment(row + 1, note.text.encode(errors="replace").decode())
     return builder.sheet(sheet.name, bool(sheet.visibility))
 
 

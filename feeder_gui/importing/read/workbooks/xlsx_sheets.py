@@ -49,6 +49,8 @@ def xlsx_sheets(archive: Archive, xml: XmlReader, budget: Budget) -> Iterator[Sh
         if kind == "worksheet":
             builder = SheetBuilder(budget)
             _fill(builder, xml.elements(archive.read(path), ("c",)), cells)
+            for row, text in _comments(archive, xml, path):
+                builder.comment(row, text)
             yield builder.sheet(entry.get("name", ""), entry.get("state", "visible") != "visible")
 
 
@@ -63,6 +65,14 @@ def _links(archive: Archive, xml: XmlReader, source: str) -> dict[str, tuple[str
         )
         for link in (xml.tree(archive.read(listing)) if listing in archive else ())
     }
+
+
+def _comments(archive: Archive, xml: XmlReader, sheet: str) -> Iterator[tuple[int, str]]:
+    """Excel keeps a copy of each threaded comment among these."""
+    path = dict(_links(archive, xml, sheet).values()).get("comments", "")
+    for comment in xml.elements(archive.read(path), ("comment",)) if path in archive else ():
+        if comment.tag == "comment" and (address := address_of(comment.get("ref", ""))):
+            yield address[0], "".join(piece.text or "" for piece in comment.iter("t"))
 
 
 def _is_on(text: str | None) -> bool:

@@ -13,6 +13,7 @@ from feeder_gui.importing.cell_texts.section_titles import heads_boards, names_a
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.body import Section
 from feeder_gui.importing.rows.entry import Entry
+from feeder_gui.importing.rows.identity import is_makers_number
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
@@ -20,6 +21,8 @@ _ASSEMBLY = re.compile(r"\b(?:pcba|pwa|cca|assy|assembly|baugruppe)\b", re.I)
 _ALL = "All as one board"
 _MOST_BOARDS, _LONGEST_LABEL = 3, 22  # with that answer, they fill a row of buttons
 _SHARED = 1 / 3  # of a section's designators. A section of options or second sources also repeats a few
+_LEAST_CLASHES = 4  # rows. Fewer are slips, or options
+_LONGEST_BY_HAND = 500  # rows
 
 
 class _Board(NamedTuple):
@@ -31,7 +34,7 @@ def one_board(entries: list[Entry], sections: Mapping[int, Section], ledger: Led
     """`sections` are by the row's number."""
     if not entries or entries[0].place.table.is_placement or entries[0].place.table.is_ours:
         return entries
-    if len(boards := _by_column(entries) or _by_sections(entries, sections)) < 2:
+    if len(boards := _boards_in(entries, sections)) < 2:
         return entries
     choices = {_label(board, boards): [board] for board in boards[:_MOST_BOARDS]}
     # Boards whose designators differ may well be built as one panel.
@@ -49,12 +52,32 @@ def one_board(entries: list[Entry], sections: Mapping[int, Section], ledger: Led
     return [entry for entry in entries if entry.place in kept]
 
 
+def _boards_in(entries: list[Entry], sections: Mapping[int, Section]) -> list[_Board]:
+    boards = _by_column(entries) or _by_sections(entries, sections)
+    return _by_restart(entries) or boards if len(boards) == 1 else boards
+
+
+def _by_restart(entries: list[Entry]) -> list[_Board]:
+    """With no heading, the next board starts at the first row that gives a used designator another value."""
+    values: dict[str, str] = {}
+    clashes = []
+    for at, entry in enumerate(entries):
+        if {values.setdefault(name, entry.identity.value) for name in _names([entry])} - {entry.identity.value}:
+            clashes.append(at)
+    if len(clashes) < _LEAST_CLASHES:
+        return []
+    first, second = entries[: clashes[0]], entries[clashes[0] :]
+    return [_Board("", first), _Board("", second)] if _starts_again(_names(second), _names(first)) else []
+
+
 def _by_column(entries: list[Entry]) -> list[_Board]:
     """A column that no role has taken may name each row's board."""
     for heading, _ in entries[0].identity.details:
         groups: dict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             groups[dict(entry.identity.details).get(heading, "")].append(entry)
+        if heads_boards(heading) and len(groups) > 2 and 10 * len(groups[""]) < len(entries):
+            groups[next(iter(groups))] += groups.pop("")  # a few rows that name no board go with the first
         if "" in groups or not 1 < len(groups) <= len(entries) / 2:
             continue
         first, second = map(_names, list(groups.values())[:2])
@@ -69,7 +92,7 @@ def _by_sections(entries: list[Entry], sections: Mapping[int, Section]) -> list[
     for title, own in _titled(entries, sections):
         names = _names(own)
         titled = boards and names_a_board(title) and names_a_board(boards[-1].title) and title != boards[-1].title
-        if not boards or titled or _starts_again(names, seen):
+        if not boards or titled or _starts_again(names, seen) or (title and _repeats_chips(own, boards[-1].entries)):
             boards.append(_Board(title, []))
             seen = set()
         boards[-1].entries.extend(own)
@@ -89,6 +112,14 @@ def _titled(entries: list[Entry], sections: Mapping[int, Section]) -> Iterator[t
                 title, own = entry.identity.label, []
             own.append(entry)
         yield title, own
+
+
+def _repeats_chips(entries: list[Entry], before: list[Entry]) -> bool:
+    """Without designators. One board's sections share their resistors, but seldom a numbered part."""
+    if entries[0].designators or len(entries) < _LEAST_CLASHES or len(before) > _LONGEST_BY_HAND:
+        return False
+    shared = {entry.identity.name for entry in entries} & {entry.identity.name for entry in before}
+    return len(shared) > 2 and any(map(is_makers_number, shared))
 
 
 def _starts_again(names: set[str], seen: set[str]) -> bool:

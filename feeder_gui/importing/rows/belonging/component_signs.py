@@ -82,7 +82,7 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
     lettered = usual and kind_of(designator) is not PartKind.UNKNOWN
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
-    drawn = _SHAPES.match(footprint) or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
+    drawn = _SHAPES.match(footprint.removeprefix("pin ")) or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
     if not designator and _PLUGGED_IN.search(own) and kind_of("", own) is PartKind.UNKNOWN:
         return True
     if (not lettered and _names_hardware(identity)) or (drawn and not numbered):

@@ -19,7 +19,7 @@ _FEATURES = {
     r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)hole$|n?pth hole|npth\b|hole\b|bohrung|trou\b|.*(?:安装|定位|螺丝)孔",
     "Logo": r"(?:.*[^a-z])?logos?(?![a-z])|oshw\b|(?:ce|weee|esd|rohs) (?:symbol|mark)|(?:\w+ )?sign\b|kibuzzard"
     r"|creative commons|cc (?:by|licen)",
-    "Drawing frame": r"frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
+    "Drawing frame": r"schematic frame|frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
     "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj\d?\b(?! ?\d{2})|smt jumper|jumper smt|lötbrücke",
     "Copper feature": r"(?:.* )?(?:net|gnd|ground) ?tie\b|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
     r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$|\d,\d\d?/\d,\d$",
@@ -36,7 +36,7 @@ _BY_LETTERS = {
     "SJ": "Solder jumper",
     "NT": "Copper feature",
 }
-_NO_PARTS_NAME = re.compile(r"mounting ?hole|fiducial", re.I)
+_NO_PARTS_NAME = re.compile(r"mount(?:ing)? ?hole|fiducial", re.I)
 _ACTIVE = ("U", "Q", "R", "C", "D", "L", "SW", "Y")
 _BOUGHT = re.compile(
     r"keystone|loop|tht(?! ?pad)|profile|mini|compact|hook|turret|clip|\b50[012]\d\b|stand ?off|nut", re.I
@@ -57,7 +57,9 @@ _ACCESSORY = re.compile(
 )
 _ANY_BOARD, _FOR_A_BOARD = re.compile(_BOARD, re.I), re.compile(rf".+ (?:{_BOARD})", re.I)
 # As in "screw-in banana jack", but not "USB connector cable".
-_PART_AFTER_ALL = re.compile(r"\b(?:jack|conn|connector|socket|header|terminal|switch|relay)s?\b(?!.*cable)", re.I)
+_PART_AFTER_ALL = re.compile(
+    r"\b(?:jack|conn|connector|socket|header|terminal|switch|button(?!s)|relay)s?\b(?!.*cable)", re.I
+)
 _THROUGH = re.compile(
     r"(?<![a-z])(?:p?th[td]?|t/h|dip|th?r(?:u|ough)[ -]?holes?|leaded)(?![a-z])|[直插]|挿入"
     r"|bedrahtet|traversant|pass?ante|(?<!без)выводн",
@@ -72,11 +74,11 @@ FEATURE_REASONS = SHAPE_REASONS | {ACCESSORY}
 
 def feature_reason(identity: Identity, designator: str) -> str:
     """Why the row is only a shape on the board. Empty for a real part, as anything with a part number is."""
-    if has_digit(identity.number) and identity.trusted:
+    if has_digit(identity.number) and identity.trusted and not _NO_PARTS_NAME.match(_spaced(identity.number)):
         return ""
     texts = [_spaced(text) for text in (identity.package, identity.number, identity.value, identity.device)]
     bought = _BOUGHT.search(" ".join(texts)) or _PRODUCT.fullmatch(identity.value[:40])
-    if bought and not any(_PATTERNS[shape].match(texts[0]) for shape in ("Fiducial", "Logo")):
+    if bought and not any(_PATTERNS[shape].match(texts[0]) for shape in ("Fiducial", "Logo", "Copper feature")):
         return ""
     letters = letters_of(designator)
     drawn_as_a_part = identity.kind in _ACTIVE or is_standard(identity.package) or _PIN_ROWS.search(identity.package)

@@ -15,10 +15,12 @@ from feeder_gui.importing.asking.topics import (
 )
 from feeder_gui.importing.cell_texts.counts import likeliest_count
 from feeder_gui.importing.cell_texts.designators import is_usual
+from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.owners_view import is_struck
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
+from feeder_gui.importing.read.lists.typed_line import NOT_GIVEN
 from feeder_gui.importing.rows.belonging.component_signs import has_case
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, TEST_PAD, is_accessory
 from feeder_gui.importing.rows.body import PartRow
@@ -27,6 +29,7 @@ from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
+from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.field import quoted
 
 _TIMES = re.compile(r"(?<!\w)(?<!\d )(?:[x×] ?([2-9]|[1-9]\d)|([2-9]|[1-9]\d) ?[x×](?! ?\d))(?!\w)")
@@ -79,7 +82,8 @@ class SkipJudge:
             off = self._ask(ROUGH_COUNT, entry.place, f"{quoted(cell)} of {_what(entry)} was counted as {pieces:,}")
             return entry._replace(pieces=pieces, skip_reason=NO_QUANTITY if off else "")
         said = f"the formula {quoted(formula)}, never calculated" if formula else quoted(cell) if cell else "blank"
-        placed = self._ask(NO_COUNT, entry.place, f"the quantity of {_what(entry)} is {said}")
+        evidence = f"the quantity of {_what(entry)} is {'missing' if cell == NOT_GIVEN else said}"
+        placed = self._ask(NO_COUNT, entry.place, evidence)
         return entry._replace(pieces=1) if placed else entry._replace(skip_reason=NO_QUANTITY)
 
     def _as_unfitted(self, entry: Entry, part_row: PartRow) -> str:
@@ -89,6 +93,10 @@ class SkipJudge:
         if row.number in self._table.sheet.hidden_rows and self._ask(HIDDEN_ROWS, place, f"{_what(entry)} is hidden"):
             return HIDDEN
         if section.doubtful and self._ask(UNCLEAR_MARK, place, f"the section is headed {quoted(section.heading)}"):
+            return NOT_FITTED
+        comment = tidy(self._table.sheet.comments.get(row.number, ""))
+        marked = comment and (clear_mark(comment) or is_doubtful(comment) or is_mark(comment.rpartition(": ")[2]))
+        if marked and self._ask(UNCLEAR_MARK, place, f"a comment on {_what(entry)} says {quoted(comment)}"):
             return NOT_FITTED
         commented = part_row.designators.startswith("//")
         if commented and not self._ask(LIKELY_MARK, place, f"{quoted(part_row.designators)} is commented out"):
