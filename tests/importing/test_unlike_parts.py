@@ -2,6 +2,7 @@
 
 import pytest
 
+from feeder_gui.model.edits.answering import answer_question
 from tests.importing.samples import imported, placed
 
 
@@ -96,6 +97,14 @@ def test_a_keyboards_switches(tmp_path):
 )
 def test_rows_that_look_unlike_and_are_one_part(tmp_path, text):
     assert list(placed(imported(tmp_path, text)).values()) == [2]
+
+
+def test_a_note_is_asked_about_beside_a_row_that_differs_more(tmp_path):
+    text = "Ref,Value,Notes\nR1,10k,\nR2,10k,pull-up\nR3,10k,0.1% thin film"
+    job = imported(tmp_path, text).job
+    (question,) = job.questions
+    shared = answer_question(job, question, question.answers[1])
+    assert {part.designators for part in shared.parts if not part.skip} == {("R1", "R2"), ("R3",)}
 
 
 def test_descriptions_of_a_resistors_use_are_asked_about(tmp_path):

@@ -14,6 +14,11 @@ _KINDS = re.compile(
     r"|condensateurs|resist[eê]n[cz]ias|condensador[ei]s?|condensatori|resistores|capacitores|резисторы|конденсаторы)\b",
     re.I,
 )
+_TOTAL = re.compile(
+    r"(?:(?:grand |sub[ -]?|sous[ -])?(?:totals?|totaux)|sum|somme|(?:gesamt|zwischen)?summe|gesamt|insgesamt"
+    r"|合计|总计|小计|总数|合計|総計|totale|subtotale|suma|итого|всего|합계|총계|소계)(?:[ :：(][^\d]{0,30}\d*)?",
+    re.I,
+)
 _ANY_PARTS = re.compile(r"\b(?:parts|components|passives|bauteile|composants|componentes)\b", re.I)
 _BOARD = re.compile(r"(?!o(?:n|ff)\b|circuit|bare|print).*\S ?(?:board|pcb|platine|плата)|(?:board|pcb) [A-D\d]", re.I)
 heads_boards = re.compile(r"(?:board|pcb|platine|carte|placa|плата)(?: name)?", re.I).fullmatch  # as a column's heading
@@ -39,6 +44,10 @@ def is_title(text: str) -> bool:
     """It names parts in the plural, and gives no value."""
     plural = _KINDS.search(text[:100]) or _ANY_PARTS.search(text[:100])
     return bool(plural) and len(text.split()) <= MOST_TITLE_WORDS and not has_value(text)
+
+
+def says_total(cell: str) -> bool:
+    return bool(_TOTAL.fullmatch(cell[:200]))
 
 
 def names_a_board(title: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 
+from feeder_gui.importing.cell_texts.section_titles import says_total
 from feeder_gui.importing.machines.program import NO_FEEDER, SWITCHED_OFF, Feeder, Pick, Program
 from feeder_gui.importing.machines.program_rows import (
     Record,
@@ -12,7 +13,6 @@ from feeder_gui.importing.machines.program_rows import (
 )
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.read.source_file import SourceFile
-from feeder_gui.importing.rows.body import says_total
 from feeder_gui.model.errors import InputError
 
 _SIGN = re.compile(r'^"?(?:NEODEN"?[,;\t]"?YY1|PanelizedPCB"?[,;\t])', re.M)

@@ -6,6 +6,7 @@ A needless second feeder costs a slot, and a wrong merge scraps the batch.
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
+from itertools import chain
 from typing import TypeVar
 
 from feeder_gui.importing.asking.topics import KEY_LEGENDS, NO_VALUE, ONE_NUMBER, SLIGHT_DIFFERENCE
@@ -122,9 +123,9 @@ class Likeness:
             kinds = {kind for identity in alike if (kind := _kind(identity))}
             sole = kinds.pop() if len(kinds) == 1 else ""  # a designator such as PULL_UP names no kind
             for kind, same in _grouped((_kind(identity) or sole, identity) for identity in alike).items():
-                merged = self._may_merge([identity for identity in same if identity in self._placed])
-                for identity in same:
-                    self._keys[identity] = firm, kind, () if merged else tuple(sorted(_soft_cells(identity).items()))
+                merged = self._sharing_a_reel(same)
+                for one in same:
+                    self._keys[one] = firm, kind, () if one in merged else tuple(sorted(_soft_cells(one).items()))
 
     def _by_legends(self) -> None:
         """A keyboard's switches have one footprint, and their legends for values."""
@@ -135,25 +136,17 @@ class Likeness:
                 if self._ledger.ask(KEY_LEGENDS, self._firsts[one], quoted(one.name)):
                     self._keys[one] = KEY_LEGENDS, package
 
-    def _may_merge(self, identities: list[Identity]) -> bool:
-        """A blank, or a note on a resistor's use, may be all that differs. Figures and colours are not that."""
-        cells = [_soft_cells(identity) for identity in identities]
-        differing = [
-            name for name in dict.fromkeys(n for one in cells for n in one) if len({c.get(name) for c in cells}) > 1
-        ]
-        for name in differing:
-            told = {one[name] for one in cells if name in one}
-            if len(told) > 1 and (
-                name == _DEVICE
-                or (name == _DESCRIPTION and (_kind(identities[0]) not in _PASSIVE or contradiction(identities)))
-                or any(has_digit(text) or colours(text) or is_link(text) for text in told)
-            ):
-                return False
-        for identity in identities if differing else ():
+    def _sharing_a_reel(self, same: list[Identity]) -> set[Identity]:
+        """Those whose cells differ only slightly, if the answer says so."""
+        if _are_told_apart([one for one in same if one in self._placed]):
+            same = [one for one in same if not any(map(_is_telling, _soft_cells(one).values()))]
+        placed = [one for one in same if one in self._placed]
+        differing = [] if _are_told_apart(placed) else list(_differing_cells(placed))
+        for identity in placed if differing else ():
             told_here = [quoted(text) for text in _texts_under(identity, differing)]
             said = f"{quoted(identity.name)} has {listed(told_here) or 'nothing more'}"
             self._ledger.ask(SLIGHT_DIFFERENCE, self._firsts[identity], said)
-        return bool(differing and self._ledger.answer(SLIGHT_DIFFERENCE))
+        return set(same) if differing and self._ledger.answer(SLIGHT_DIFFERENCE) else set()
 
 
 def plain_key(identity: Identity) -> Hashable:
@@ -193,6 +186,24 @@ def _soft_cells(identity: Identity) -> dict[str, str]:
         if text and text != identity.package and _symbol(text) != _symbol(identity.label):
             told[name] = f"{told.get(name, '')} {_symbol(text)}".strip()
     return told
+
+
+def _differing_cells(identities: list[Identity]) -> dict[str, set[str]]:
+    """By heading, what those say that have such a cell."""
+    cells = [_soft_cells(identity) for identity in identities] if len(identities) > 1 else []
+    told = {name: {one.get(name, "") for one in cells} for name in dict.fromkeys(chain.from_iterable(cells))}
+    return {name: texts - {""} for name, texts in told.items() if len(texts) > 1}
+
+
+def _are_told_apart(identities: list[Identity]) -> bool:
+    """They are not by a blank, by a note, or by the description of what a resistor is for."""
+    twofold = {name: texts for name, texts in _differing_cells(identities).items() if len(texts) > 1}
+    described = _DESCRIPTION in twofold and (_kind(identities[0]) not in _PASSIVE or contradiction(identities))
+    return bool(described) or _DEVICE in twofold or any(map(_is_telling, chain.from_iterable(twofold.values())))
+
+
+def _is_telling(text: str) -> bool:
+    return has_digit(text) or bool(colours(text)) or is_link(text)
 
 
 def _texts_under(identity: Identity, names: list[str]) -> list[str]:

@@ -2,16 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from feeder_gui.importing.asking.topics import MARK_BETWEEN, TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
+from feeder_gui.importing.asking.topics import TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price, whole_number
-from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual, read_designators
+from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
-from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board
+from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board, says_total
 from feeder_gui.importing.cell_texts.sides import side_of_section
-from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
+from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
@@ -20,20 +19,16 @@ from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.features import mounting_said
-from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder, without_ratings
+from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder
 from feeder_gui.importing.rows.outline import Outline
+from feeder_gui.importing.rows.part_row import PartRow, Section
 from feeder_gui.importing.rows.row_cells import Cells
-from feeder_gui.importing.rows.wrapped_lines import adds_to, joined
+from feeder_gui.importing.rows.wrapped_lines import WrappedRow
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.schema.number_text import read_decimal
 
-_TOTAL = re.compile(
-    r"(?:(?:grand |sub[ -]?|sous[ -])?(?:totals?|totaux)|sum|somme|(?:gesamt|zwischen)?summe|gesamt|insgesamt"
-    r"|合计|总计|小计|总数|合計|総計|totale|subtotale|suma|итого|всего|합계|총계|소계)(?:[ :：(][^\d]{0,30}\d*)?",
-    re.I,
-)
 _UNIT = re.compile(
     r"[(\[].*[)\]]|(?:pcs?|pieces?|stk|stück|pièces?|ea|units?|qty|count|number)\.?(?: ?(?:/|per |pro |par ) ?\w+)?"
     r"|mm|mils?|in|inch|deg|degrees?|°|%|slots?|text|string|int|integer|个|-",
@@ -42,24 +37,6 @@ _UNIT = re.compile(
 _OUT_OF_LINE = "does not fit the columns: the row is cut short or out of line"
 _BY_HAND = re.compile(r"\b(?:hand[ -]?(?:solder|plac|mount|fit|best)|by hand|von hand|manual(?:ly)? \w)|手[焊付]", re.I)
 _RULE = re.compile(r"[-_=*+:| ]*")
-
-
-class Section(NamedTuple):
-    """What the headings among the rows say of those under them."""
-
-    heading: str = ""
-    not_fitted: bool = False
-    doubtful: bool = False
-    through_hole: bool | None = None
-    side: str = ""
-    start: int = 0  # the row of the heading, note or total that parts these rows from those above
-
-
-class PartRow(NamedTuple):
-    row: Row
-    designators: str  # the cell, with the lines that continue it
-    section: Section
-    continued: list[int]  # the numbers of those lines
 
 
 class Body:
@@ -73,52 +50,33 @@ class Body:
 
     def rows(self) -> Iterator[PartRow]:
         self._read_title()
-        held: PartRow | None = None
-        lists: list[str] = []
+        held: WrappedRow | None = None
         for row in self._table.body:
             filled = [cell for cell in map(str.strip, row.cells) if cell]
             listing = self._cells.listing(row)
-            if held and self._continues(held, lists, row, len(filled)):
-                held.continued.append(row.number)
-                lists.append(listing)
-                held = self._with_words_of(held, row) if len(filled) > 1 else held
-            elif held and not listing and (self._ends_wrapped_text(held, lists, row) or self._adds_to(held, row)):
-                held.continued.append(row.number)
-                held = held._replace(row=joined(held.row, row))
-            elif reason := self._no_part(row, filled, listing):
+            if held and held.takes(row, listing, len(filled)):
+                continue
+            if reason := self._no_part(row, filled, listing):
                 if held:
                     self._section = self._section._replace(start=row.number)
                 self._leave_out(row, reason)
-            else:
-                self._check_shape(row)
-                self._sum += self._quantity(row) or 0
-                if held:
-                    yield held._replace(designators=",".join(lists)) if held.continued else held
-                    row = self._outline.filled(row, held.row) if held.section is self._section else row
-                held, lists = PartRow(row, listing, self._section, []), [listing]
+                continue
+            self._check_shape(row)
+            self._sum += self._quantity(row) or 0
+            if held:
+                yield (above := held.whole())
+                row = self._outline.filled(row, above.row) if above.section is self._section else row
+            held = WrappedRow(self._cells, self._ledger, PartRow(row, listing, self._section, []))
         if held:
-            yield held._replace(designators=",".join(lists))
-        if is_mark(self._section.heading) and not (self._table.sheet.separator or (held and held.section.not_fitted)):
+            yield held.whole()
+        unused = is_mark(self._section.heading) and not (held and held.whole().section.not_fitted)
+        if unused and not self._table.sheet.separator:
             self._doubt_legend()
 
     def _doubt_legend(self) -> None:
         """A mark with no rows under it explains a colour."""
         place = Place(self._table, self._heading_row)
         self._ledger.ask(UNNAMED_IN_A_NOTE, place, f"{quoted(self._section.heading)} names no rows")
-
-    def _adds_to(self, held: PartRow, row: Row) -> bool:
-        adjoins = row.number == max([held.row.number, *held.continued[-1:]]) + 1 and not self._table.is_ours
-        if not (adjoins and adds_to(self._cells, held.row, row)):
-            return False
-        if not (mark := next(filter(is_mark, map(str.strip, row.cells)), "")):
-            return True
-        return not self._ledger.ask(MARK_BETWEEN, Place(self._table, row.number), f"{quoted(mark)} stands alone")
-
-    def _with_words_of(self, held: PartRow, row: Row) -> PartRow:
-        """A line of designators may carry the description on too."""
-        roles = zip(self._table.roles, row.cells, strict=False)
-        words = Row(row.number, [cell if role == Role.DESCRIPTION else "" for role, cell in roles])
-        return held._replace(row=joined(held.row, words)) if adds_to(self._cells, held.row, words) else held
 
     def _read_title(self) -> None:
         for index, row in enumerate(self._table.sheet.rows[: self._table.start], 1):
@@ -136,44 +94,6 @@ class Body:
         self._ledger.record(Place(self._table, row.number), Fate.LEFT_OUT, reason)
         if reason != "headings":
             self.notes.append((Place(self._table, row.number), tidy(" ".join(row.cells)[:500])))
-
-    def _continues(self, held: PartRow, lists: list[str], row: Row, filled: int) -> bool:
-        """OrCAD and PADS wrap a long list of designators onto lines of its own, and a printed list its other cells."""
-        if self._placement or not lists[0] or (filled > 1 and not self._is_overflow(held, lists, row)):
-            return False
-        listing = self._cells.first(row, Role.DESIGNATORS)
-        if not is_usual(re.split(r"[\s,;~…-]|\.\.", listing)[0]) or clear_mark(listing):
-            return False
-        quantity = self._quantity(held.row) or 0
-        return bool(held.continued) or lists[-1].endswith((",", ";")) or quantity > len(self._designators(held))
-
-    def _ends_wrapped_text(self, held: PartRow, lists: list[str], row: Row) -> bool:
-        """A form with fixed lines carries a long name on to the next, and gives the quantity on the last."""
-        quantity = self._quantity(row)
-        if (
-            not (quantity and lists[0])
-            or self._table.free_list
-            or self._cells.first(held.row, Role.QUANTITY)
-            or self._cells.first(row, Role.NUMBER)
-        ):
-            return False
-        return quantity == len(self._designators(held._replace(designators=",".join(lists)))) and not any(
-            map(_TOTAL.fullmatch, row.cells[:3])
-        )
-
-    def _is_overflow(self, held: PartRow, lists: list[str], row: Row) -> bool:
-        counted = self._quantity(held.row) is not None and not self._cells.first(row, Role.QUANTITY)
-        if not counted or lists[-1].endswith((",", ";")):
-            return counted
-        named = any(self._cells.first(row, role) for role in (Role.NUMBER, Role.VALUE, Role.DEVICE, Role.PACKAGE))
-        described = self._cells.first(row, Role.DESCRIPTION)
-        return not named and without_ratings(described) != described and not has_value(described)
-
-    def _designators(self, held: PartRow) -> list[str]:
-        try:
-            return read_designators(held.designators)
-        except InputError as error:
-            raise InputError(f"{Place(self._table, held.row.number)}: {error}") from None
 
     def _no_part(self, row: Row, filled: list[str], listing: str) -> str:
         """Why the row is left out. Empty for a row about a part."""
@@ -239,9 +159,9 @@ class Body:
         return named and bool(more) and len(listing.split()) < MOST_TITLE_WORDS
 
     def _is_total(self, row: Row, filled: list[str], quantity: int | None, listing: str) -> bool:
-        labelled = any(_TOTAL.fullmatch(cell) for cell in filled[:3]) and not _has_usual(listing)
+        labelled = any(says_total(cell) for cell in filled[:3]) and not _has_usual(listing)
         if labelled and quantity not in (None, self._sum) and self._cells.first(row, Role.REEL_SIZE):
-            labelled = any(_TOTAL.fullmatch(cell) and " " not in cell for cell in filled[:3])
+            labelled = any(says_total(cell) and " " not in cell for cell in filled[:3])
         nameless = not listing and not any(self._cells.first(row, role) for role in (*NAMING_ROLES, Role.PACKAGE))
         # A template's footer may share its row with the sum.
         footer = self._listed and quantity == self._sum > listing.count(",") + 2 and not _has_usual(listing)
@@ -319,10 +239,6 @@ class Body:
             and all(map(is_usual, cells))
             and cells[0].rstrip("0123456789") == cells[1].rstrip("0123456789")
         )
-
-
-def says_total(cell: str) -> bool:
-    return bool(_TOTAL.fullmatch(cell[:200]))
 
 
 def _has_usual(listing: str) -> bool:

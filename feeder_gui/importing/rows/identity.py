@@ -85,6 +85,11 @@ def without_ratings(text: str) -> str:
     return _SIDE_RATING.sub("", text[:300])
 
 
+def is_ratings(text: str) -> bool:
+    """It holds some, and nothing else: "25V X7R"."""
+    return has_digit(text) and not any(map(str.isalnum, without_ratings(text)))
+
+
 def page_name(link: str) -> str:
     """A shop's page is mostly named for the part. Where no piece of the name is a part number, all of it must do."""
     path = re.sub(r"^\w+://(?:www\.)?|\.html?\b|[?#].*", "", link.strip()[:300])

@@ -16,9 +16,10 @@ from feeder_gui.importing.rows.belonging.boards import one_board
 from feeder_gui.importing.rows.belonging.doubted_rows import DoubtedRows
 from feeder_gui.importing.rows.belonging.features import ACCESSORY
 from feeder_gui.importing.rows.belonging.skip_reasons import SkipJudge
-from feeder_gui.importing.rows.body import Body, PartRow, Section
+from feeder_gui.importing.rows.body import Body
 from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
+from feeder_gui.importing.rows.part_row import PartRow, Section
 from feeder_gui.importing.rows.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_listing import ListingReader, by_kind, spanned

@@ -1,34 +1,114 @@
 """Lines that go on with the row above them, and are no rows of their own."""
 
+import re
 from itertools import zip_longest
 
-from feeder_gui.importing.cell_texts.not_fitted import is_mark
-from feeder_gui.importing.cell_texts.values import has_value
+from feeder_gui.importing.asking.topics import MARK_BETWEEN
+from feeder_gui.importing.cell_texts.counts import whole_number
+from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
+from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark
+from feeder_gui.importing.cell_texts.section_titles import says_total
+from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.roles import Role
+from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import has_digit, is_makers_number, without_ratings
+from feeder_gui.importing.rows.identity import is_makers_number, is_ratings
+from feeder_gui.importing.rows.part_row import PartRow
 from feeder_gui.importing.rows.row_cells import Cells
+from feeder_gui.model.errors import InputError
+from feeder_gui.model.schema.field import quoted
 
 _IN_WORDS = (Role.DESCRIPTION, Role.VALUE, Role.DEVICE, Role.RATING, Role.NOTE, "")
 _LONGEST_CELL = 1000  # a longer one has had all the lines that could matter
 
 
-def adds_to(cells: Cells, above: Row, row: Row) -> bool:
-    """It counts nothing, is set in from the left, and holds ratings, a mark, or the number that the row lacks."""
-    filled = [(at, cell.strip()) for at, cell in enumerate(row.cells) if cell.strip()]
-    start = next(at for at, cell in enumerate(above.cells) if cell.strip())
-    if not 0 < len(filled) < 3 or filled[0][0] <= start or filled[-1][0] >= len(cells.table.roles):
-        return False
-    return all(_goes_on(cells.table.roles[at], above.cell(at).strip(), cell) for at, cell in filled)
+class WrappedRow:
+    """A part's row, which is offered each later line until the next part's comes."""
+
+    def __init__(self, cells: Cells, ledger: Ledger, first: PartRow) -> None:
+        self._cells, self._table, self._ledger = cells, cells.table, ledger
+        self._first, self._row, self._lists = first, first.row, [first.designators]
+
+    def whole(self) -> PartRow:
+        if not self._first.continued:
+            return self._first
+        return self._first._replace(row=self._row, designators=",".join(self._lists))
+
+    def takes(self, line: Row, listing: str, filled: int) -> bool:
+        if self._lists_more(line, filled):
+            self._lists.append(listing)
+            if filled > 1 and self._adds_words(words := self._description(line)):
+                self._join(words)
+        elif not listing and (self._ends_text(line) or self._adjoins(line)):
+            self._join(line)
+        else:
+            return False
+        self._first.continued.append(line.number)
+        return True
+
+    def _lists_more(self, line: Row, filled: int) -> bool:
+        """OrCAD and PADS wrap a long list of designators onto lines of its own, and a printed list its other cells."""
+        if self._table.is_placement or not self._lists[0] or (filled > 1 and not self._is_overflow(line)):
+            return False
+        listing = self._cells.first(line, Role.DESIGNATORS)
+        if not is_usual(re.split(r"[\s,;~…-]|\.\.", listing)[0]) or clear_mark(listing):
+            return False
+        return bool(self._first.continued) or self._is_cut or (self._quantity(self._row) or 0) > self._listed()
+
+    def _is_overflow(self, line: Row) -> bool:
+        if self._cells.first(line, Role.QUANTITY) or self._quantity(self._row) is None:
+            return False
+        named = any(self._cells.first(line, role) for role in (Role.NUMBER, Role.VALUE, Role.DEVICE, Role.PACKAGE))
+        return self._is_cut or (not named and is_ratings(self._cells.first(line, Role.DESCRIPTION)))
+
+    def _ends_text(self, line: Row) -> bool:
+        """A form with fixed lines carries a long name on to the next, and gives the quantity on the last."""
+        if self._table.free_list or not (self._lists[0] and (quantity := self._quantity(line))):
+            return False
+        if self._cells.first(self._row, Role.QUANTITY) or self._cells.first(line, Role.NUMBER):
+            return False
+        return quantity == self._listed() and not any(map(says_total, line.cells[:3]))
+
+    def _adjoins(self, line: Row) -> bool:
+        last = self._first.continued[-1] if self._first.continued else self._row.number
+        if line.number != last + 1 or self._table.is_ours or not self._adds_words(line):
+            return False
+        mark = next(filter(is_mark, map(str.strip, line.cells)), "")
+        return not mark or not self._ledger.ask(
+            MARK_BETWEEN, Place(self._table, line.number), f"it says {quoted(mark)}"
+        )
+
+    def _adds_words(self, line: Row) -> bool:
+        """It counts nothing, is set in from the left, and holds ratings, a mark, or the number that the row lacks."""
+        filled = [(at, cell.strip()) for at, cell in enumerate(line.cells) if cell.strip()]
+        start = next((at for at, cell in enumerate(self._row.cells) if cell.strip()), 0)
+        if not 0 < len(filled) < 3 or filled[0][0] <= start or filled[-1][0] >= len(self._table.roles):
+            return False
+        return all(_goes_on(self._table.roles[at], self._row.cell(at).strip(), cell) for at, cell in filled)
+
+    def _description(self, line: Row) -> Row:
+        roles = zip(self._table.roles, line.cells, strict=False)
+        return Row(line.number, [cell if role == Role.DESCRIPTION else "" for role, cell in roles])
+
+    def _join(self, line: Row) -> None:
+        pairs = zip_longest(self._row.cells, line.cells, fillvalue="")
+        self._row = Row(self._row.number, [f"{one} {other}".strip() for one, other in pairs])
+
+    @property
+    def _is_cut(self) -> bool:
+        return self._lists[-1].endswith((",", ";"))
+
+    def _quantity(self, row: Row) -> int | None:
+        return whole_number(self._cells.plain(row, Role.QUANTITY))
+
+    def _listed(self) -> int:
+        try:
+            return len(read_designators(",".join(self._lists)))
+        except InputError as error:
+            raise InputError(f"{Place(self._table, self._row.number)}: {error}") from None
 
 
 def _goes_on(role: str, before: str, cell: str) -> bool:
     if role == Role.NUMBER:
         return not before and is_makers_number(cell)
-    rated = has_digit(cell) and without_ratings(cell) != cell and not (has_value(cell) and has_value(before))
-    return role in _IN_WORDS and len(before) < _LONGEST_CELL and (rated or (is_mark(cell) and bool(before)))
-
-
-def joined(row: Row, more: Row) -> Row:
-    pairs = zip_longest(row.cells, more.cells, fillvalue="")
-    return Row(row.number, [f"{one} {other}".strip() for one, other in pairs])
+    return role in _IN_WORDS and len(before) < _LONGEST_CELL and (is_ratings(cell) or (is_mark(cell) and bool(before)))

@@ -12,7 +12,7 @@ from feeder_gui.importing.read.lists.typed_line import (
     starts_with_designators,
 )
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import without_ratings
+from feeder_gui.importing.rows.identity import is_ratings
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
@@ -35,7 +35,7 @@ def _unwrapped(lines: list[str]) -> list[str]:
     lines, last = [line[:LONGEST_LINE] for line in lines], 0
     for at, line in enumerate(lines[1:], 1):
         listing = _CUT_LIST.search(lines[last]) and _DESIGNATOR_FIRST.match(line)
-        rated = line[:1].isspace() and line.strip() and not without_ratings(line).strip(" \t,;")
+        rated = line[:1].isspace() and is_ratings(line)
         if (listing or (rated and lines[last].strip())) and len(lines[last]) < LONGEST_LINE:
             lines[last], lines[at] = f"{lines[last].rstrip()} {line.strip()}", ""
         else:

@@ -23,9 +23,9 @@ from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.lists.typed_line import NOT_GIVEN
 from feeder_gui.importing.rows.belonging.component_signs import has_case
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, TEST_PAD, is_accessory
-from feeder_gui.importing.rows.body import PartRow
 from feeder_gui.importing.rows.entry import HIDDEN, NO_DESIGNATOR, NO_QUANTITY, NOT_FITTED, STRUCK, Entry
 from feeder_gui.importing.rows.identity import is_placeholder
+from feeder_gui.importing.rows.part_row import PartRow
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
