@@ -61,7 +61,8 @@ CASES = {
     "keys' legends as designators":
         ("".join(f"{key} {at}.5 2.5 0 DOME 4MM\n" for at, key in enumerate("!(+-0AB")), [7], "DOME"),
     "a series": ('Ref,Value\n"R101, R201, …, R401",1k\n"C1, C2, ... C6",1n', [4, 6]),
-    "cells parted by slashes": ("Ref / Part number / Description\nR1, R2 / ZR-100 / 1k 1/4W\nC1 / ZC-200 / 1n", [1, 2]),
+    "cells parted by slashes":
+        ("Ref / Part number / Description\nR1, R2\xa0/ ZR-100 / 1k 1/4W\nC1 / ZC-200 / 1n", [1, 2]),
     "values before designators": ("Parts\n\n| 1n     C8\n| 1n     C9\n| 120    R3\n| ZL358  U1   (.75)", [1, 1, 2]),
     "designators under another heading":
         ('Part #,Qty,Mfr. #\nPower,1,ZP-100\n"C1,3,6",,ZC-200\nR1 ~ R4,,ZR-300\nDisplay,1,ZD-400', [1, 1, 3, 4]),

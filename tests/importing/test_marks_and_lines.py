@@ -105,6 +105,7 @@ def test_a_comment_in_other_workbooks(tmp_path, book, row, comment):
         (f"{DESCRIBED}C1,1,CAP 10uF\n,,6.3V X5R\nC2,1,CAP 10uF\n,,25V X7R", ["CAP 10uF 6.3V X5R", "CAP 10uF 25V X7R"]),
         ("Ref,Qty,Value,MPN\nC1,1,10uF,\n,,,ZC21R60J106\nC2,1,10uF,\n,,,ZC21R61E106", ["ZC21R60J106", "ZC21R61E106"]),
         ("Ref,Qty,Value,MPN\nC1,1,10uF,ZC21R60J106\n,,,ZC21R61E106", ["ZC21R60J106"]),
+        ("Ref,Value,Site\nC1,10uF,A\n,6.3V,A\nC2,10uF,A\n,25V,A", ["10uF 6.3V", "10uF 25V"]),
         ("C1: 10uF\n    6.3V X5R\nC2: 10uF\n    25V X7R", ["10uF 6.3V X5R", "10uF 25V X7R"]),
     ],
 )

@@ -21,6 +21,7 @@ _SAMPLE_LINES, _SAMPLE_CHARACTERS, _SAMPLE_COLUMNS = 300, 3_000, 100
 _ANY_SEPARATOR = re.compile(r"[\t;,|]| {2,}")
 _ONE_QUOTED_CELL = re.compile(r'"(?:[^"]++|"")*+"[,;]*')
 _MARKUP = re.compile(r"\s*(<(?:\?xml|!doctype|html|table)|%PDF|\{\s*\")", re.I)
+_SLASH = re.compile("[ \xa0]/[ \xa0]")
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")  # in a script's output that was saved to a file
 _LINK_OVER_CELLS = re.compile(r"\[[^\[\]\t\n]{1,200}\t[^\[\]]{1,500}\]\(http")
 _LINK_OR_EMPHASIS = re.compile(r"\]\(http[^\s)]{0,1000}\)|(?<!\S)\[(?=[^\[\]]{1,3000}\]\(http)|\*")
@@ -73,9 +74,9 @@ def _without_padding(text: str) -> str:
 
 def _with_tabs_for_slashes(text: str) -> str:
     """A slash between blanks parts the cells only where it parts the headings. Values hold many."""
-    lines = (line for line in text[:20_000].splitlines() if line.count(" / ") > 1 and not re.search("[\t;,|]", line))
-    headed = any(any_header_score(line.split(" / ")[:_SAMPLE_COLUMNS]) >= THREE_HEADINGS for line in lines)
-    return text.replace(" / ", "\t") if headed else text
+    lines = (line for line in text[:20_000].splitlines() if line.count("/") > 1 and not re.search("[\t;,|]", line))
+    headed = any(any_header_score(_SLASH.split(line)[:_SAMPLE_COLUMNS]) >= THREE_HEADINGS for line in lines)
+    return _SLASH.sub("\t", text) if headed else text
 
 
 def _unwrapped(lines: list[str]) -> list[str]:

@@ -19,6 +19,7 @@ from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 
 _IN_WORDS = (Role.DESCRIPTION, Role.VALUE, Role.DEVICE, Role.RATING, Role.NOTE, "")
+_ABOUT_THE_ROW = ("", Role.NOTE, Role.UNUSED)
 _LONGEST_CELL = 1000  # a longer one has had all the lines that could matter
 
 
@@ -39,8 +40,10 @@ class WrappedRow:
             self._lists.append(listing)
             if filled > 1 and self._adds_words(words := self._description(line)):
                 self._join(words)
-        elif not listing and (self._ends_text(line) or self._adjoins(line)):
+        elif not listing and self._ends_text(line):
             self._join(line)
+        elif not listing and self._adjoins(news := self._without_repeats(line)):
+            self._join(news)
         else:
             return False
         self._first.continued.append(line.number)
@@ -85,6 +88,12 @@ class WrappedRow:
         if not 0 < len(filled) < 3 or filled[0][0] <= start or filled[-1][0] >= len(self._table.roles):
             return False
         return all(_goes_on(self._table.roles[at], self._row.cell(at).strip(), cell) for at, cell in filled)
+
+    def _without_repeats(self, line: Row) -> Row:
+        """A column of notes may say the same on every line."""
+        cells = enumerate(zip(self._table.roles, line.cells, strict=False))
+        own = ["" if role in _ABOUT_THE_ROW and cell == self._row.cell(at) else cell for at, (role, cell) in cells]
+        return Row(line.number, own + line.cells[len(own) :])
 
     def _description(self, line: Row) -> Row:
         roles = zip(self._table.roles, line.cells, strict=False)
