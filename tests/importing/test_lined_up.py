@@ -42,3 +42,10 @@ def test_lined_up_text_gives_the_parts_of_the_plain_table(tmp_path, style):
     plain = imported(tmp_path, "\n".join(map(";".join, ROWS))).job
     assert sorted(part.per_board for part in plain.parts) == [1, 1, 1, 1, 2, 7]
     assert imported(tmp_path, "\n".join(STYLES[style])).job == plain
+
+
+def test_lines_that_were_added_under_a_tools_table(tmp_path):
+    rows = "".join(f"1   {n}k    RES    R{n}         A resistor\n" for n in range(1, 7))
+    added = "1* ZS-28P-S-WITH-A-LONG-NAME-AND-NUMBER  Socket for it\n" * 3
+    text = f"Qty Value Device Parts      Description\n2         HEADER JP1, JP2   Pin header\n{rows}{added}"
+    assert imported(tmp_path, text).job.parts[0].designators == ("JP1", "JP2")

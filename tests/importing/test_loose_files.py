@@ -68,6 +68,10 @@ CASES = {
         ('Part #,Qty,Mfr. #\nPower,1,ZP-100\n"C1,3,6",,ZC-200\nR1 ~ R4,,ZR-300\nDisplay,1,ZD-400', [1, 1, 3, 4]),
     "a sheet's number is no quantity":
         ('Part,Value,Sheet\nR1,1k,1\nR2,2k,1\nR3,3k,1\nR4,4k,1\n"C1, C2",1n,1\nC3,2n,2', [1, 1, 1, 1, 1, 2]),
+    "designators joined by a plus": ("C1 + C2 22p\nC3 10n\nR1 1k", [1, 1, 2]),
+    "stars among typed designators": ("R1 = 1k\nR2 = 2k\nC3, C4*, C5* = 100 nF", [1, 1, 3]),
+    "notes under a typed list": ("R1 = 1k\nD3 = 1N4148\nNotes:\nD3 is there to protect the input from spikes", [1, 1]),
+    "a summary under the list": (f"{RVF}{TWO}\nR2,1k,0603\n2x,1k,0603", [1, 2], "no designator"),
     "a table under prose": (PROSE + RVF + TWO, [1, 1]),
     "columns under prose": (PROSE + "Ref   Value   Footprint\nR1    1k      0603\nC1    1n      0603", [1, 1]),
     "a sentence among few rows":

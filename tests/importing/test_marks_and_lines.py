@@ -160,3 +160,30 @@ def test_sections_that_repeat_a_chip_may_be_boards(tmp_path):
     rows = "ZM328P,1\n1k,2\n1n,3\n"
     result = imported(tmp_path, f"Value,Qty\nRelay,\n{rows}2k,1\nLight,\n{rows}3k,1")
     assert (placed(result)["ZM328P"], answered(result)["ZM328P"]) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    "paragraph",
+    [
+        "{names}\n\t{value}\n\tshop: 123-4567\n",
+        "- {value}\n  x{count}\n  No. 5584887\n",
+        "  {count}  {value},\n\t$1.27\n\t{names}\n",
+    ],
+)
+def test_a_paragraph_for_each_part(tmp_path, paragraph):
+    parts = [("R1, R2", "1k 0603", 2), ("C1", "1n 0603", 1), ("D1-D3", "ZD4148", 3)]
+    text = "\n".join(paragraph.format(names=names, value=value, count=count) for names, value, count in parts)
+    result = imported(tmp_path, text)
+    assert placed(result) == {value: count for _, value, count in parts} and not topics(result)
+
+
+def test_a_placement_file_whose_pieces_have_words_for_names(tmp_path):
+    rows = "".join(
+        f"{value};{at}.5;1.5;{name}\n"
+        for at, (value, name) in enumerate([("", "Copper Fill1"), ("1k", "Pull up"), ("1k", "Pull down")])
+    )
+    assert placed(imported(tmp_path, f"Value;X;Y;Name\n{rows}")) == {"1k": 2}
+
+
+def test_a_count_before_the_value_and_designators_after_a_gap(tmp_path):
+    assert placed(imported(tmp_path, "Parts\n1x 0.01u   C11\n2x 0.1u      C2,C10")) == {"0.01u": 1, "0.1u": 2}

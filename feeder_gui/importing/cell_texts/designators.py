@@ -46,6 +46,7 @@ _DESCRIPTION = re.compile(
 _JOINERS = {*AND_WORDS.split("|"), "&", "+", "/", "-", "...", "…", ">", "•", "*"}
 _HARDWARE_LABEL = re.compile(r"M\d(?:[.,]5)?(?:x\d+)? [^\W\d]{3,}.*")  # "M3 Standoff 6mm"
 _LONGEST = 60
+_MOST_SERIES = 20  # in one cell. Each may stand for hundreds of designators
 # Letters that different tools and countries give to one kind of part.
 _KINDS = {
     letters: kind
@@ -192,7 +193,7 @@ def _is_surely_several(piece: str) -> bool:
 
 def _words(cell: str) -> list[str]:
     cell = re.sub(r"\b([A-Z]{1,4})[(\[](\d+)(?:-|:|\.\.)(\d+)[)\]]", r"\1\2-\1\3", cell)  # "R[1..4]"
-    cell = _LETTERED_RANGE.sub(_each_letter, _SERIES.sub(_spelled_out, cell))
+    cell = _LETTERED_RANGE.sub(_each_letter, _SERIES.sub(_spelled_out, cell, count=_MOST_SERIES))
     cell = re.sub(r"[(（][^()（）]*[)）]", " ", cell)  # a remark
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
     cell = re.sub(rf"(?<![^\s,;])(?:\*{{1,3}}|//)(?=[{_LETTER}]+\d)", "", cell)  # a tick, or a comment's mark

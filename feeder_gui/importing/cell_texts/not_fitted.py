@@ -24,7 +24,7 @@ _DOUBTFUL = re.compile(
     r"|^(?:skip|spare|later|empty)$|place ?holder|(?:fit|populate|use|mount) either|entweder"
     r"|(?:prototypes?|debug(?:ging)?|test(?:ing)?|development) only"
     r"|deleted?|le(?:ave|ft)(?: th\w+| it)? (?:off|out|open|empty)|no bom"
-    r"|entfällt|only (?:fit|populate|for|if|on)|(?:fit|populate) only)\b"
+    r"|entfällt|only (?:fit|populate|solder|for|if|on)|(?:fit|populate) only)\b"
     r"|可选|选装|预留|オプション|옵션",
     re.I,
 )

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, is_listed, role_of
 from feeder_gui.importing.columns.roles import Role
@@ -25,6 +25,7 @@ _PLACEMENT = re.compile(rf"\s*(\S+)\s+({_NUMBER})\s+({_NUMBER})\s+({_NUMBER})(?:
 _IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://")
 _LONGEST_HEADER = 2_000
 _SAMPLE_LINES = 500
+_LEAST_IN_LINE = 5  # rows. Fewer may line up by chance
 
 Span = tuple[int, int]
 
@@ -180,7 +181,12 @@ def _gutters(spans: list[Span], lines: list[str]) -> list[int]:
     rows = [row for row in rows if not (len(row.split()) > 2 * len(spans) and is_sentence(row))] or rows
     cuts = [_gutter(range(previous + 1, end), start - 1, rows) for (previous, _), (start, end) in pairwise(spans)]
     fitting = sum(all(is_blank(row, at) for at in cuts) for row in rows)
-    return cuts if fitting >= 0.8 * len(rows) and cuts == sorted(set(cuts)) else []
+    if fitting >= 0.8 * len(rows) and cuts == sorted(set(cuts)):
+        return cuts
+    # Lines that were added by hand under a tool's table need not keep to its columns.
+    usual = [start - 1 for start, _ in spans[1:]]
+    leading = takewhile(lambda row: all(is_blank(row, at) for at in usual), rows)
+    return usual if len(list(leading)) > max(_LEAST_IN_LINE, len(rows) / 2) else []
 
 
 def _gutter(places: range, usual: int, rows: list[str]) -> int:

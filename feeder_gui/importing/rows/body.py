@@ -101,7 +101,8 @@ class Body:
             return "a total" if any(map(says_total, filled[:3])) else ""
         if self._cells.has_spilled(row) and len(filled) > 3 * len(self._header) and all(map(str.isdecimal, filled)):
             return "a list of numbers"
-        if role_of(self._section.heading) == Role.NOTE and self._table.counts_each_row and not self._quantity(row):
+        under_notes = self._section.heading and role_of(self._section.heading) == Role.NOTE
+        if under_notes and not self._quantity(row) and (self._table.counts_each_row or self._is_prose(row)):
             return "a note"
         if len(filled) > 2 and (is_usual(listing) or self._is_placed(row, listing)):
             return ""
@@ -123,6 +124,9 @@ class Body:
         if quantity is None and not self._has_part_cells(row, filled, listing):
             return "no designator and no quantity"
         return ""
+
+    def _is_prose(self, row: Row) -> bool:
+        return self._table.free_list and len(self._cells.first(row, Role.VALUE).split()) > MOST_TITLE_WORDS
 
     def _is_header(self, row: Row, filled: list[str]) -> bool:
         """Or a second line of them, which names the shop over each column of prices."""

@@ -40,6 +40,8 @@ class ListingReader:
         """A count in the designators' cell becomes the quantity."""
         if " " in listing and (times := _TIMES.fullmatch(listing)):
             return times[1], quantity or int(times[2] or times[3])
+        if listing.endswith("x") and listing[:-1].isdecimal() and len(listing) < 5 and not self._table.is_placement:
+            return "", quantity or int(listing[:-1])  # of a summary under the list
         return ("", int(listing)) if quantity is None and self._is_a_count(listing) else (listing, quantity)
 
     def read(self, place: Place, cell: str, quantity: int | None) -> tuple[str, ...]:

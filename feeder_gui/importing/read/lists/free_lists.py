@@ -3,6 +3,7 @@
 import re
 
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
+from feeder_gui.importing.read.lists.paragraphs import unwrapped
 from feeder_gui.importing.read.lists.typed_line import (
     LONGEST_LINE,
     NAME_WORDS,
@@ -12,35 +13,19 @@ from feeder_gui.importing.read.lists.typed_line import (
     starts_with_designators,
 )
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import is_ratings
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
-_CUT_LIST = re.compile(r"(?<!\w)[A-Z]{1,3}\d{1,3}, *$")
-_DESIGNATOR_FIRST = re.compile(r"\s*[A-Z]{1,3}\d{1,3}(?:[,:]|\s*$)")
 _NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 
 
 def listed_rows(lines: list[str]) -> list[Row]:
     """Under `HEADINGS`. Any other line is a note, in one cell."""
-    lines = _unwrapped(lines)
+    lines = unwrapped(lines)
     rows = _rows(lines, led=False)
     if sum(starts_with_designators(lines[row.number - 1]) for row in rows) > len(rows) / 3:
         rows = _rows(lines, led=True)
     return _with_strays(rows, lines)
-
-
-def _unwrapped(lines: list[str]) -> list[str]:
-    """A list of designators goes on after a comma, and ratings on an indented line. Such a line is left empty."""
-    lines, last = [line[:LONGEST_LINE] for line in lines], 0
-    for at, line in enumerate(lines[1:], 1):
-        listing = _CUT_LIST.search(lines[last]) and _DESIGNATOR_FIRST.match(line)
-        rated = line[:1].isspace() and is_ratings(line)
-        if (listing or (rated and lines[last].strip())) and len(lines[last]) < LONGEST_LINE:
-            lines[last], lines[at] = f"{lines[last].rstrip()} {line.strip()}", ""
-        else:
-            last = at
-    return lines
 
 
 def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:

@@ -16,9 +16,9 @@ _BULLET = re.compile(r"^(?:(?:[-*+•·>]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))
 # With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
 _OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BT|BAT(?=\\d\\b)|XTAL|ZD"
 _FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
-_ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)"
+_ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)\**"
 _LIST = (
-    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&~–-]|\.{{2,3}}) ?|/| (?:{AND_WORDS}|{RANGE_WORDS}) | ){_ONE}"
+    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&+~–-]|\.{{2,3}}) ?|/| (?:{AND_WORDS}|{RANGE_WORDS}) | ){_ONE}"
     rf"|[,/-]\d{{1,3}}(?![\w.]))*+)"
 )
 _GAP = r"[ :=–—-]"
@@ -85,7 +85,7 @@ def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str
     if in_cells := _in_cells(_WIDE_GAP.split(line.strip().removeprefix("| "))):
         return in_cells
     if led and (named := _NAMES_FIRST.match(line)) and not _LISTINGS[0].match(line):
-        return [named[1], "", text := " ".join(line[named.end() :].split()), _package(text)]
+        return [named[1], "", text := " ".join(line[named.end() :].split()).removeprefix("- "), _package(text)]
     indented, line = line[:1].isspace(), " ".join(line.split())
     text = _BULLET.sub("", line)
     if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
@@ -113,8 +113,9 @@ def _in_cells(cells: list[str]) -> list[str]:
     # A figure that does not count them is a value, unless it stands just before a list that may go on below.
     counting = next((n for n in counts[:1] if int(cells[n]) == pieces or (n == at - 1 and pieces > 3)), None)
     numbering = 0 if counting and 0 in counts else None
-    text = " ".join(cell for n, cell in enumerate(cells) if n not in (at, counting, numbering))
-    return [listing, "" if counting is None else cells[counting], text, _package(text)]
+    text = " ".join(cell for n, cell in enumerate(cells) if n not in (at, counting, numbering) and cell != "-")
+    count, text = _taken(_COUNTS[:1], text) if counting is None else (cells[counting], text)
+    return [listing, count, text, _package(text)]
 
 
 def _package(text: str) -> str:
