@@ -2,8 +2,9 @@
 
 import pytest
 
+from feeder_gui.importing.importer import import_tables
 from feeder_gui.model.edits.answering import answer_question
-from tests.importing.samples import imported, placed
+from tests.importing.samples import imported, placed, write
 
 
 def two_rows(tmp_path, letter, first, second, number="ZZ-100"):
@@ -77,6 +78,17 @@ def test_descriptions_that_stand_for_the_value(tmp_path, first, second):
 def test_one_row_of_capacitors_with_no_one_value(tmp_path, value):
     result = imported(tmp_path, f"Ref,Value,Footprint\nC1-C3,{value},0603\nC4,1n,0603\nR1,1k,0603")
     assert list(placed(result).values()) == [1] * 5 and len(result.job.questions) == 1
+
+
+def test_each_such_capacitor_is_matched_with_its_own_placement(tmp_path):
+    bom = write(tmp_path, "Ref,Value\nC1 C2,C\nC3,1n\nR1,1k")
+    positions = write(tmp_path, "Ref,X,Y\nC2,1.5,1.5\nC1,2.5,1.5\nC3,3.5,1.5\nR1,4.5,1.5", "pos.csv")
+    names = {
+        place.row: own
+        for place, own in import_tables([bom, positions]).ledger.names.items()
+        if place.table.is_placement
+    }
+    assert (names[2], names[3]) == (("C (C2)",), ("C (C1)",))
 
 
 def test_a_keyboards_switches(tmp_path):

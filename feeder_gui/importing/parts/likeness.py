@@ -81,7 +81,7 @@ class Likeness:
         key, names = self._key(entry), entry.designators
         several = not entry.skip_reason and entry.pieces == len(names) > 1 and not entry.place.table.is_ours
         if several and entry.identity in self._unvalued and not self._ask_for_value(entry):
-            return [((key, name), entry.only([name])) for name in names]
+            return [((key, piece.designators), piece) for piece in entry.piece_by_piece()]
         return [(key, entry)]
 
     def _ask_for_value(self, entry: Entry) -> int:

@@ -1,5 +1,6 @@
 """Pieces of one part, as one row of a file gives them."""
 
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 from feeder_gui.importing.columns.headed_table import Place
@@ -34,3 +35,9 @@ class Entry(NamedTuple):
 
     def only(self, designators: list[str]) -> "Entry":
         return self._replace(designators=tuple(designators), pieces=len(designators))
+
+    def piece_by_piece(self) -> list["Entry"]:
+        """Each with its own row of the placement file. Lines that cannot be dealt out stay with the first."""
+        dealt = [(place,) for place in self.joined] if len(self.joined) == len(self.designators) else [self.joined]
+        pairs = zip(self.designators, chain(dealt, repeat(())), strict=False)
+        return [self.only([name])._replace(joined=joined) for name, joined in pairs]
