@@ -72,6 +72,12 @@ CASES = {
     "stars among typed designators": ("R1 = 1k\nR2 = 2k\nC3, C4*, C5* = 100 nF", [1, 1, 3]),
     "notes under a typed list": ("R1 = 1k\nD3 = 1N4148\nNotes:\nD3 is there to protect the input from spikes", [1, 1]),
     "a summary under the list": (f"{RVF}{TWO}\nR2,1k,0603\n2x,1k,0603", [1, 2], "no designator"),
+    "a comma after typed designators": ("C1 100nF\nD1, D2, Schottky\nR1 1k", [1, 1, 2]),
+    "a circuit board by name": ("MPN,Description,Qty\nZR-100,1k,2\nZB-200,Badge Circuit Board,1", [2]),
+    "programming pads by their cable": ("Ref,Value,Notes\nR1,1k,\nCN3,TC2030-IDC,6 pin", [1, 1], "CN3"),
+    "a touch electrode": (f"{RVF}{TWO}\nJ3,Touch,Touch_capacitive", [1, 1, 1], "J3"),
+    "a column for each board, and their total":
+        ("Value,Main,Lamp,Total\n1k,2,,2\n2k,,3,3\n1n,1,1,2\n2n,4,2,6\nZL358,1,,1", [1, 2, 2, 3, 6], "Lamp"),
     "a table under prose": (PROSE + RVF + TWO, [1, 1]),
     "columns under prose": (PROSE + "Ref   Value   Footprint\nR1    1k      0603\nC1    1n      0603", [1, 1]),
     "a sentence among few rows":

@@ -27,6 +27,8 @@ def two_rows(tmp_path, letter, first, second, number="ZZ-100"):
         ("D", "Schottky", "Zener"),
         ("R", "10k 1/4W", "10k 2W"),
         ("R", "0R1", "R01"),
+        ("C", "100nF", "220㎌"),
+        ("C", "100nF", "220mikro"),
         ("L", "10uH 1A", "10uH 4A"),
         ("C", "10u tantalum", "10u ceramic"),
     ],
@@ -45,6 +47,7 @@ def test_one_number_on_unlike_rows(tmp_path, letter, first, second):
         ("D", "Zener 12V", "12.0V"),
         ("R", "10k 1/16W", "10k 63mW"),
         ("R", "0R10", "R1"),
+        ("C", "220uF", "220㎌"),
     ],
 )
 def test_one_number_on_rows_that_agree(tmp_path, letter, first, second):
@@ -89,6 +92,19 @@ def test_each_such_capacitor_is_matched_with_its_own_placement(tmp_path):
         if place.table.is_placement
     }
     assert (names[2], names[3]) == (("C (C2)",), ("C (C1)",))
+
+
+@pytest.mark.parametrize(
+    ("names", "value", "parts"),
+    [
+        ("R1-R12", "10K, [NoParam], 1K", 12),
+        ("C1 C2 J1", "Cap Semi, RCA", 3),
+        ("FB1-FB12", "600R, 100MHz", 1),
+        ("R1 R2 J1", "0R, 0603", 1),
+    ],
+)
+def test_a_row_that_a_tool_has_lumped_together(tmp_path, names, value, parts):
+    assert len(placed(imported(tmp_path, f'Designator,Value\n{names},"{value}"'))) == parts
 
 
 def test_a_keyboards_switches(tmp_path):

@@ -1,6 +1,7 @@
 """Values as quantities: 100nF, 0.1uF and 100n are equal, and 10m and 10M are not."""
 
 import re
+import unicodedata
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -11,6 +12,7 @@ _UNITS = {"f": "F", "h": "H", "r": "Ω", "e": "Ω", "ω": "Ω", "ohm": "Ω", "oh
 _CYRILLIC = {"мк": "u", "Гн": "H", "Гц": "Hz", "Ом": "Ω", "Вт": "W", "п": "p", "н": "n", "к": "k", "К": "k"}
 _CYRILLIC |= {"м": "m", "М": "M", "Ф": "F", "В": "V"}
 _CYRILLIC_UNIT = re.compile(r"(?<=\d) ?(?:мк|[пнкКмМ])?(?:Гн|Гц|Ом|Вт|Ф|В)?(?!\w)")
+_UNIT_IN_ONE_SIGN = re.compile("[\u3380-\u33df\uff10-\uff5a]")  # and full-width figures, from East Asian keyboards
 # A number with three decimals after a comma may as well be thousands, so it is left as text.
 _QUANTITY = re.compile(
     r"(?<![^\W_])(?<!\d[.,/])(?!0\d)(?P<whole>\d{1,7}|(?=\.\d))(?:(?:\.|(?<=\b0),|,(?!\d{3}))(?P<part>\d{1,6}))?"
@@ -70,6 +72,7 @@ def colours(text: str) -> frozenset[str]:
 def _plain(text: str) -> str:
     if text.isascii():
         return text
+    text = _UNIT_IN_ONE_SIGN.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
     text = _CYRILLIC_UNIT.sub(lambda unit: re.sub("|".join(_CYRILLIC), lambda word: _CYRILLIC[word[0]], unit[0]), text)
     return re.sub("Â?[µμ]", "u", text).replace("\u2126", "Ω").replace("±", "")
 

@@ -87,6 +87,8 @@ def _quantities(table: Table, columns: list[Column]) -> list[Column]:
     if listing and listing.fill and not table.is_placement:
         counts = [c for c in columns if c in headed or (not role_of(c.heading) and c.is_counts and c.fill > 0.3)]
         return [column for column in counts if _picks_from(listing, column)]
+    if summed := _with_their_total(columns):
+        return summed
     if sum(says_per_board(column.heading) for column in headed) == 1:
         return []
     counts = [column for column in headed or unheaded_counts(table.sample) if column.is_counts and column in columns]
@@ -94,6 +96,16 @@ def _quantities(table: Table, columns: list[Column]) -> list[Column]:
     counts += [column for column in sparse if counts and _shares_words(column, counts[0])]
     group = [one for one in counts if not any(one.multiple_of(other.counts) > 1 for other in counts)]
     return sorted(group, key=lambda column: table.roles[column.index] != Role.QUANTITY)
+
+
+def _with_their_total(columns: list[Column]) -> list[Column]:
+    """Boards that have a column each, and after them one that adds them up, which comes first here."""
+    counts = [c for c in columns if c.is_counts and (not role_of(c.heading) or c.heading.casefold() == "total")]
+    if len(counts) < 3 or len(counts[0].cells) < 5:
+        return []
+    *boards, total = counts
+    rows = zip(total.counts, *(board.counts for board in boards), strict=True)
+    return [total, *boards] if all((whole or 0) == sum(filter(None, own)) for whole, *own in rows) else []
 
 
 def _picks_from(listing: Column, column: Column) -> bool:

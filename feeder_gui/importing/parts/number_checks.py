@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from functools import partial
 
-from feeder_gui.importing.cell_texts.case_names import chip_size, package_key
+from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, package_key
 from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity, quantities
 from feeder_gui.importing.columns.headings import role_of
-from feeder_gui.importing.rows.identity import DIELECTRIC, Identity, is_makers_number
+from feeder_gui.importing.rows.identity import DIELECTRIC, Identity, is_makers_number, is_ratings
 
 # On these the value is often what the part is for, such as RESET, and not what it is.
 _LABELLED = ("J", "SW", "TP", "D", "BT", "M")
@@ -78,7 +78,14 @@ def _size(identity: Identity) -> Facts:
     texts = (value, identity.description, *(text for _, text in identity.details if len(text) < 12))
     found = [main_quantity(text) for text in texts]
     sizes = (one.size for at, one in enumerate(found) if one and (not one.bare or (at == 0 and identity.kind != "SW")))
-    return frozenset(list(sizes)[:1])
+    return frozenset(list(sizes)[:1]) or _unread_size(identity)
+
+
+def _unread_size(identity: Identity) -> Facts:
+    """A resistor's value that is not understood cannot be shown to be the same as another."""
+    value = identity.value
+    figured = identity.kind in ("R", "C", "L") and value[:1].isdigit() and not (is_standard(value) or is_ratings(value))
+    return frozenset([comparable(value)] if figured and not is_makers_number(value) else ())
 
 
 def _passive_kind(identity: Identity) -> Facts:

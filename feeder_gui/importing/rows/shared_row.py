@@ -10,7 +10,7 @@ from feeder_gui.importing.cell_texts.designators import kind_of
 from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import has_digit, is_makers_number
+from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_ratings
 from feeder_gui.importing.rows.row_cells import Cells
 
 _LONGEST_READ = 200
@@ -29,8 +29,15 @@ class RowShare(NamedTuple):
 
 def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
-    if len(whole.designators) > 1 and (at := _mixed(cells, whole)) is not None:
-        return whole.row.cell(at), _each_apart(whole, at)
+    if len(whole.designators) < 2:
+        return _dealt_out(cells, whole)
+    if (at := _mixed(cells, whole)) is None and (dealt := _dealt_out(cells, whole))[1]:
+        return dealt
+    at = _lumped(cells, whole) if at is None else at
+    return ("", []) if at is None else (whole.row.cell(at), _each_apart(whole, at))
+
+
+def _dealt_out(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     if (len(whole.designators) or whole.quantity or 0) < 2 or len(whole.designators) > _MOST_PIECES:
         return "", []
     number = cells.first(whole.row, Role.NUMBER)
@@ -60,6 +67,19 @@ def _mixed(cells: Cells, whole: RowShare) -> int | None:
     for at in cells.columns[Role.PACKAGE][:1]:
         footprints = [name.partition(":")[2] for name in whole.row.cell(at)[:1000].split(",")]
         if all(footprints) and len(set(map(package_key, footprints))) > len(set(map(kind_of, whole.designators))):
+            return at
+    return None
+
+
+def _lumped(cells: Cells, whole: RowShare) -> int | None:
+    """Altium groups by any one column, and lists what differs in the others: "100nF, [NoParam], 10K, 1K"."""
+    for at in (*cells.columns[Role.VALUE], *cells.columns[Role.DEVICE]):
+        if len(names := whole.row.cell(at)[:_LONGEST_READ].split(", ")) < 2:
+            continue
+        names = [name for name in names if not (is_standard(name) or is_ratings(name))]
+        values = [name for name in names if is_one_quantity(name)]
+        kinds = set(map(kind_of, whole.designators)) & {"R", "C", "L", "U", "J", "D", "Q"}
+        if _are_unlike_values(values) or (len(names) >= len(kinds) > 1 and kinds & {"R", "C"}):
             return at
     return None
 

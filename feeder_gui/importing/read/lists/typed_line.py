@@ -23,7 +23,7 @@ _LIST = (
 )
 _GAP = r"[ :=–—-]"
 _LISTINGS = (
-    re.compile(rf"^{_LIST}{_GAP}+(?=\S)"),
+    re.compile(rf"^{_LIST}(?:,(?= [^\W\d]{{3}}))?{_GAP}+(?=\S)"),
     re.compile(r"^([A-Z]{1,5}\d{1,2}) ?[:=] (?!\d{1,2}$)"),
     re.compile(rf"[(\[]{_LIST}[)\]]"),
     re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),

@@ -34,9 +34,10 @@ _PLUGGED_IN = re.compile(r"(?<![a-z])(?<!for )(?<!to )(?:motors?|servos?|battery
 _SHAPES = re.compile(
     r"(?<![a-z])(?:(?:solder|smd|test|wire)?pads?|(?<!mounting)(?<!through )(?<!thru )(?<!trough )holes?|frame|foot"
     r"|graphics?|artwork|outline|castellat\w+|(?:card|board|pcb) ?edge|fingers|cables?|wires?"
-    r"|stickers?|tc20[35]0)(?![a-z])"
+    r"|stickers?|^touch)(?![a-z])"
 )
 _PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )(?<!long )pads?(?![a-z\d])")
+_PROGRAMMING_PADS = re.compile("tc ?20[35]0|tag ?connect")  # the name is that of the cable that is held to them
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")  # as in SensorPad
 _PART_WORDS = re.compile(
     r"head|hdr|male|conn|(?<![m\d])\d\d?x\d|socket|jst|molex|usb|sensor|display|oled|lcd|tft|encoder|button|switch"
@@ -82,7 +83,8 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
     lettered = usual and kind_of(designator) is not PartKind.UNKNOWN
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
-    drawn = _SHAPES.match(footprint.removeprefix("pin ")) or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
+    drawn = _SHAPES.match(footprint.removeprefix("pin ")) or _PROGRAMMING_PADS.search(own)
+    drawn = drawn or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
     if not designator and _PLUGGED_IN.search(own) and kind_of("", own) is PartKind.UNKNOWN:
         return True
     if (not lettered and _names_hardware(identity)) or (drawn and not numbered):

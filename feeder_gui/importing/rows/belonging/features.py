@@ -46,7 +46,8 @@ _THREAD = re.compile(r"M[2-6](?: 5)?")  # on a diode, it is the type
 _PRODUCT = re.compile(r"[A-Z]{1,4}-?\d{4}[\w-]*")  # a value that is a maker's number, which no signal's name is
 # By the whole name, or by its first words: a "PCB antenna" is a part.
 _BOARD = (
-    "pcba?|pwb|printed circuit board|leiterplatte|platine|circuit imprimé|плата печатная|печатная плата|基板|印制板"
+    "pcba?|pwb|(?:printed )?circuit board|leiterplatte|platine|circuit imprimé"
+    "|плата печатная|печатная плата|基板|印制板"
 )
 _ACCESSORY = re.compile(
     rf"(?:(?:[^\W\d]+ ){{0,2}}(?:{_BOARD})$|(?:(?:bare|blank|main|raw) )?(?:{_BOARD})"
