@@ -107,6 +107,11 @@ def test_a_row_that_a_tool_has_lumped_together(tmp_path, names, value, parts):
     assert len(placed(imported(tmp_path, f'Designator,Value\n{names},"{value}"'))) == parts
 
 
+def test_a_header_in_such_a_row_makes_no_resistor_through_hole(tmp_path):
+    text = 'Designator,LibRef,Value\nR1-R12 J1,"Header 4, Res3","10K, 1K"'
+    assert len(placed(imported(tmp_path, text, skip_through_hole=True))) >= 12
+
+
 def test_a_keyboards_switches(tmp_path):
     rows = "".join(f"SW{n},{key},Socket_MX\n" for n, key in enumerate(["Esc", "1", "2", "Q", "W", "Tab"], 1))
     (question,) = imported(tmp_path, f"Ref,Value,Footprint\n{rows}").job.questions

@@ -62,8 +62,8 @@ MARKED_IN_A_REMARK = Topic("marking-remark", "The pieces that it names were take
                            _SKIP_FIRST)
 MARK_BETWEEN = Topic("mark-between", "It was read as part of the row above. Which parts are not fitted?",
                      ("The row above", "The rows below"))
-PARTLY_FITTED = Topic("partly-fitted", "It does not say which pieces, so their designators stay. Is that count right?",
-                      ("Take them off", "Place them all"))
+PARTLY_FITTED = Topic("partly-fitted", "It names no pieces, so all designators stay. Is that count right?",
+                      ("That is right", "Place them all"))
 UNNAMED_IN_A_NOTE = Topic("looks", "Colours and type styles are not read, so those rows were taken as fitted. "
                           "Skip them in the table.", ("Checked",))
 MAYBE_A_PAD = Topic("pads", "These were taken for bare pads, having no part number. Are they placed?", _SKIP_FIRST)

@@ -53,7 +53,7 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
     if entry.skip_reason:
         yield entry._replace(skip_reason=NOT_FITTED) if traits.mark and not traits.mark.topic else entry
     elif traits.mark and (fewer := _pieces_marked(entry, traits.mark.cell)):
-        evidence = f"{traits.mark.evidence}, and {fewer:,} of {entry.pieces:,} were taken off"
+        evidence = f"{traits.mark.evidence}, so the count is {fewer:,} less than {entry.pieces:,}"
         kept = ledger.ask(PARTLY_FITTED, entry.place, evidence)
         yield entry if kept else entry._replace(pieces=(entry.pieces or 0) - fewer, quantity=None, confirmed=False)
     elif traits.mark and _holds(traits.mark, entry.place, ledger):

@@ -33,7 +33,8 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
         return _dealt_out(cells, whole)
     if (at := _mixed(cells, whole)) is None and (dealt := _dealt_out(cells, whole))[1]:
         return dealt
-    at = _lumped(cells, whole) if at is None else at
+    if at is None and (at := _lumped(cells, whole)) is not None:
+        whole = _without_other_lists(cells, whole, at)
     return ("", []) if at is None else (whole.row.cell(at), _each_apart(whole, at))
 
 
@@ -82,6 +83,14 @@ def _lumped(cells: Cells, whole: RowShare) -> int | None:
         if _are_unlike_values(values) or (len(names) >= len(kinds) > 1 and kinds & {"R", "C"}):
             return at
     return None
+
+
+def _without_other_lists(cells: Cells, whole: RowShare, at: int) -> RowShare:
+    """A header among them would make every piece look through-hole."""
+    for role in (Role.DEVICE, Role.PACKAGE, Role.DESCRIPTION):
+        for column in (column for column in cells.columns[role] if column != at and ", " in whole.row.cell(column)):
+            whole = whole._replace(row=_with(whole.row, column, ""))
+    return whole
 
 
 def _each_apart(whole: RowShare, at: int) -> list[RowShare]:
