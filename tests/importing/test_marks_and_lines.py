@@ -124,9 +124,28 @@ def test_a_typed_list_of_designators_goes_on(tmp_path, lines):
     assert placed(imported(tmp_path, f"{lines}\nR1, R2: 10k\nU1: ZL358"))["100nF"] == 3
 
 
-@pytest.mark.parametrize(("cell", "pieces"), [("R5A-R5D", 4), ("R101-R401", 4), ("R1-R101", 101)])
-def test_ranges_of_letters_and_of_sheets(tmp_path, cell, pieces):
-    assert placed(imported(tmp_path, f"Ref,Value\n{cell},1k")) == {"1k": pieces}
+def test_a_range_of_letters(tmp_path):
+    assert placed(imported(tmp_path, "Ref,Value\nR5A-R5D,1k")) == {"1k": 4}
+
+
+def test_a_range_over_sheets_is_asked_about(tmp_path):
+    result = imported(tmp_path, "Ref,Value\nR101-R401,1k")
+    assert (placed(result), answered(result)) == ({"1k": 4}, {"1k": 301})
+
+
+@pytest.mark.parametrize("quantity", [4, 301])
+def test_the_quantity_settles_a_range_over_sheets(tmp_path, quantity):
+    result = imported(tmp_path, f"Ref,Qty,Value\nR101-R401,{quantity},1k")
+    assert placed(result) == {"1k": quantity} and not topics(result)
+
+
+def test_a_figure_before_a_mark_may_be_the_value(tmp_path):
+    assert placed(imported(tmp_path, f"{NOTES}R1-R12,12,10 DNP,")) == {"1n": 1}
+
+
+def test_a_normally_closed_chip_is_fitted(tmp_path):
+    result = imported(tmp_path, f"{DESCRIBED}R1,1,RES 1k\nU1,1,SWITCH SPST NC 12V")
+    assert len(placed(result)) == 2 and not topics(result)
 
 
 def test_designators_repeated_within_their_cells(tmp_path):

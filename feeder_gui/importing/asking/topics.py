@@ -25,6 +25,8 @@ SEVERAL = Topic("several", "Such a cell was counted as one piece. Does it list s
                 ("One piece", "Several pieces"))
 OPEN_RANGE = Topic("open-range", "Only the pieces that it spells out were counted. Type the count in the table.",
                    ("Checked",))
+HUNDREDS = Topic("hundreds", "That was read as one piece for each hundred. Which is it?",
+                 ("One for each hundred", "Every number"))
 NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. If placed, it counts as one piece. "
                  "Is it placed?", _SKIP_FIRST)
 ROUGH_COUNT = Topic("rough-count", "That is no plain count: check it in the table. Are these parts placed?",

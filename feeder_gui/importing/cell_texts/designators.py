@@ -31,6 +31,7 @@ _OPEN_RANGE = re.compile(
 _SERIES = re.compile(  # as in "R101, R201, ..., R801"
     r"\b([A-Z]{1,4})([1-9]\d{0,2}), ?\1(\d{1,3})[, ]{0,2}(?:…\.?|\.{3,4})[, ]{0,2}\1(\d{1,3})\b"
 )
+_HUNDREDS = re.compile(r"\b([A-Z]{1,4})([1-9])(\d\d) ?(?:[-–~]|\.{2,3}) ?\1([2-9])\3\b")
 _LETTERED_RANGE = re.compile(r"\b([A-Z]{1,4}\d{1,4})([A-H]) ?(?:[-–~]|\.{2,3}) ?\1([A-H])\b")  # "R5A-R5D"
 _EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
 IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of the block A
@@ -113,6 +114,16 @@ def packages_of(designators: list[str]) -> list[str]:
 
 def package_of(designator: str) -> str:
     return re.sub(r"(?<=\d)(?:[.:/_-]?[A-Ha-h]|[.:]\d|G\$\d)$", "", designator)
+
+
+def by_hundreds(cell: str) -> str:
+    """R101-R401 is most likely one piece on each of four sheets. Any other cell stays as it is."""
+    return _HUNDREDS.sub(_each_hundred, cell)
+
+
+def _each_hundred(span: re.Match[str]) -> str:
+    sheets = range(int(span[2]), int(span[4]) + 1)
+    return ",".join(f"{span[1]}{sheet}{span[3]}" for sheet in sheets) or span[0]
 
 
 def shows_channels(cell: str) -> bool:
@@ -244,6 +255,5 @@ def _expanded(words: list[str], channels: bool) -> list[str]:
         if len(names) + last - first >= MAX_DESIGNATORS:
             raise InputError(f"{quoted(word)} makes too many designators: the limit is {MAX_DESIGNATORS:,}")
         digits = len(span[2]) if span[2].startswith("0") else 0
-        step = 100 if 100 < first < last < 1000 and first % 100 == last % 100 else 1  # R101-R401: one on each sheet
-        names += [f"{span[1]}{number:0{digits}}" for number in range(first, last + 1, step)]
+        names += [f"{span[1]}{number:0{digits}}" for number in range(first, last + 1)]
     return names

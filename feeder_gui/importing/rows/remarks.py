@@ -107,11 +107,12 @@ def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:
 
 def _pieces_marked(entry: Entry, cell: str) -> int:
     """Of a mark that holds for some of the pieces and names none: "1 DNP", "Fitted, Not Fitted". Otherwise 0."""
-    if (entry.pieces or 0) < 2 or not _named_in(cell).isdisjoint(entry.designators):
+    is_value = cell == entry.identity.value and not _MIXED.fullmatch(cell)  # "10 DNP" is ten ohms
+    if is_value or (entry.pieces or 0) < 2 or not _named_in(cell).isdisjoint(entry.designators):
         return 0
     if (some := _SOME_PIECES.search(cell)) and is_mark(some[2]):
         return int(some[1]) if int(some[1]) < (entry.pieces or 0) else 0
-    return int(_MIXED.fullmatch(cell) is not None or any(map(says_fitted, cell.split(", "))))
+    return int(_MIXED.fullmatch(cell) is not None or (", " in cell and any(map(says_fitted, cell.split(", ")))))
 
 
 def _marked(entry: Entry, cell: str) -> Iterator[Entry]:

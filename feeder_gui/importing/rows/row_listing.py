@@ -3,9 +3,10 @@
 import re
 from string import digits
 
-from feeder_gui.importing.asking.topics import OPEN_RANGE
+from feeder_gui.importing.asking.topics import HUNDREDS, OPEN_RANGE
 from feeder_gui.importing.cell_texts.designators import (
     MAX_DESIGNATORS,
+    by_hundreds,
     is_open_ended,
     is_usual,
     kind_of,
@@ -50,6 +51,7 @@ class ListingReader:
         ):
             return ()
         try:
+            cell = cell if cell.isalnum() else self._stepped(place, cell, quantity)
             one = self._table.is_placement and quantity in (None, 1) and "," not in cell
             names = [cell] if one else read_designators(cell, quantity, channels=self._channels)
         except InputError as error:
@@ -75,6 +77,11 @@ class ListingReader:
             if self._table.is_a_share and quantity < len(names):
                 return entry
         return entry._replace(pieces=len(names), confirmed=quantity == len(names))
+
+    def _stepped(self, place: Place, cell: str, quantity: int | None) -> str:
+        if (stepped := by_hundreds(cell)) == cell or (quantity or 0) > 100:
+            return cell
+        return cell if not quantity and self._ledger.ask(HUNDREDS, place, f"it lists {quoted(cell)}") else stepped
 
     def _is_a_count(self, listing: str) -> bool:
         """An order list may follow the parts, with its counts under their designators. No designator comes twice."""

@@ -143,9 +143,9 @@ class MarkReader:
 
 
 def _mark_within(description: str, kind: str) -> str:
-    """Among the first words, where a description that was joined from several cells has the value."""
-    words = (word for word in description.split()[1:4] if word.isupper() and is_sure(word))
-    return next(filter(None, (short_mark(word, kind) for word in words if word not in ("NF", "NP"))), "")
+    """Among its first words, where the value would be. Without its dots, NC is as likely to be normally closed."""
+    words = (word for word in description.split()[1:4] if word.startswith(("N.", "DN")) and is_sure(word))
+    return next(filter(None, (short_mark(word, kind) for word in words)), "")
 
 
 def _marking_notes(column: Column) -> list[str]:

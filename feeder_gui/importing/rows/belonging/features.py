@@ -79,7 +79,7 @@ def feature_reason(identity: Identity, designator: str) -> str:
         return ""
     texts = [_spaced(text) for text in (identity.package, identity.number, identity.value, identity.device)]
     bought = _BOUGHT.search(" ".join(texts)) or _PRODUCT.fullmatch(identity.value[:40])
-    if bought and not any(_PATTERNS[shape].match(texts[0]) for shape in ("Fiducial", "Logo", "Copper feature")):
+    if bought and not any(_PATTERNS[shape].match(texts[0]) for shape in ("Fiducial", "Logo")):
         return ""
     letters = letters_of(designator)
     drawn_as_a_part = identity.kind in _ACTIVE or is_standard(identity.package) or _PIN_ROWS.search(identity.package)
