@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
+LONGEST_LABEL = 22  # characters, to fit a button
+
 
 class Topic(NamedTuple):
     key: str
     text: str  # follows the quoted cells, and says what was assumed
-    answers: tuple[str, ...]  # the first is assumed. At most 22 characters each, to fit a button
+    answers: tuple[str, ...]  # the first is assumed. None is longer than LONGEST_LABEL
     headings: tuple[str, ...] = ()  # of the table, where the answer is about a column and so is remembered
 
 

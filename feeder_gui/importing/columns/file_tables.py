@@ -27,14 +27,13 @@ def tables_of(source: SourceFile) -> list[Table]:
     """One for each sheet that holds anything, with `used` set on the likeliest."""
     try:
         tables = [as_remembered(table) for table in _tables(source)]
-        for as_list in (as_records, as_free_list) if tables else ():
-            if listed := as_list(source, max(tables, key=_likelihood)):
-                return [as_remembered(listed)]
+        if not tables:
+            raise InputError("the file is empty")
+        best = max(tables, key=_likelihood)
+        if listed := as_records(source, best) or as_free_list(source, best):
+            return [as_remembered(listed)]
     except InputError as error:
         raise InputError(f"{source.path.name}: {error}") from None
-    if not tables:
-        raise InputError(f"{source.path.name}: the file is empty")
-    best = max(tables, key=_likelihood)
     tables = [_with_roles_of(best, table) for table in tables]
     return [replace(table, used=table == best or _is_other_side(table, best)) for table in tables]
 

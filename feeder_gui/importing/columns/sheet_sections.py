@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS
 from feeder_gui.importing.columns.header_row import THREE_KNOWN, body_start, is_data
 from feeder_gui.importing.columns.headings import header_score, reduced, role_of
 from feeder_gui.importing.columns.roles import Role
@@ -11,7 +12,6 @@ from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
 _MOST_TABLES = 20
 _RULE = re.compile(r"[-=+:| ]*---[-=+:| ]*")
 _DIGIT = re.compile(r"\d{2}|(?<![^\W\d][ _])\d")  # but not the 1 of "Supplier 1"
-_TITLE_WORDS = 5
 _NAMING = {Role.NUMBER, Role.VALUE, Role.NAME, Role.DESCRIPTION}
 _COUNTING = {Role.QUANTITY, Role.DESIGNATORS, Role.REFERENCE}
 
@@ -83,4 +83,4 @@ def _same_columns(one: Row, other: Row) -> bool:
 
 def _title(row: Row) -> str:
     text = " ".join(row.cells).strip("#*: ")
-    return text if sum(map(bool, row.cells)) == 1 and len(text.split()) <= _TITLE_WORDS else ""
+    return text if sum(map(bool, row.cells)) == 1 and len(text.split()) <= MOST_TITLE_WORDS else ""

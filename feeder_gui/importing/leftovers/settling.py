@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from feeder_gui.importing.asking.topics import Topic
+from feeder_gui.importing.asking.topics import LONGEST_LABEL, Topic
 from feeder_gui.importing.columns.column_profile import Column
 from feeder_gui.importing.columns.file_tables import is_aside
 from feeder_gui.importing.columns.headed_table import Place, Table
@@ -23,7 +23,6 @@ from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
 _ALL = "All of them"
-_LONGEST_LABEL = 22
 _MOST_MARK_COLUMNS = 2  # a file with more lists its library's attributes, each filled for a few parts
 _SMALLEST_REEL = 250  # reels come in multiples of it, and prices and stock seldom do
 
@@ -45,7 +44,7 @@ def check_variant(ledger: Ledger) -> None:
 
 
 def _column_topic(table: Table, column: int, text: str, answers: Sequence[str]) -> Topic:
-    labels = tuple(label[:_LONGEST_LABEL] for label in answers)
+    labels = tuple(label[:LONGEST_LABEL] for label in answers)
     return Topic(f"column {table.column_name(column).casefold()}", text, labels, table.headings)
 
 
@@ -94,14 +93,16 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
 
 def _is_longer(table: Table, pieces: int) -> bool:
     """Without designators it may be the same parts as an order, but then it has no more rows than they have pieces."""
-    counted = (count for at in table.columns(Role.QUANTITY) if table.sample for count in table.sample[at].counts)
-    return not table.has(Role.DESIGNATORS) and sum(map(bool, counted)) > 2 * pieces
+    return not table.has(Role.DESIGNATORS) and len(_counts(table)) > 2 * pieces
 
 
 def _is_another_count(table: Table, pieces: int) -> bool:
     """A summary of the same board, which disagrees. An order has far more pieces, and a list of extras far fewer."""
-    counts = (count for at in table.columns(Role.QUANTITY) if table.sample for count in table.sample[at].counts)
-    return not table.has(Role.DESIGNATORS) and 0 < abs(sum(filter(None, counts)) - pieces) < pieces / 4
+    return not table.has(Role.DESIGNATORS) and 0 < abs(sum(_counts(table)) - pieces) < pieces / 4
+
+
+def _counts(table: Table) -> list[int]:
+    return [count for at in table.columns(Role.QUANTITY) if table.sample for count in table.sample[at].counts if count]
 
 
 def _is_designated(table: Table) -> bool:

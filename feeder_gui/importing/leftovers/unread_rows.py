@@ -28,9 +28,8 @@ from feeder_gui.model.words import listed
 _COMMON = r"(?:[RCLDQUJ]|IC|LED|SW)[1-9]\d{0,2}"
 _PURE_LIST = re.compile(rf"\W*{_COMMON}(?:\W+(?:{_COMMON}|\d+))*\W*")
 _MAY_COUNT = re.compile(r"[A-Z]\d|^\W*\d|\d\W*$|\d ?(?:[x×]|pc)")
-_LONG_RANGE = re.compile(
-    r"[^\w, ] ?\D{0,6}\d{3}|[a-zà] \D{0,6}\d{3}"
-)  # which would take long to spell out, in many a note
+# Many a note holds one, and it would take long to spell out.
+_LONG_RANGE = re.compile(r"[^\w, ] ?\D{0,6}\d{3}|[a-zà] \D{0,6}\d{3}")
 
 
 def unread_entries(table: Table, entries: list[Entry], ledger: Ledger) -> list[Entry]:

@@ -5,7 +5,7 @@ A needless second feeder costs a slot, and a wrong merge scraps the batch.
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Container, Hashable, Iterable, Sequence
 from itertools import chain
 from typing import TypeVar
 
@@ -138,10 +138,14 @@ class Likeness:
 
     def _sharing_a_reel(self, same: list[Identity]) -> set[Identity]:
         """Those whose cells differ only slightly, if the answer says so."""
-        if _are_told_apart([one for one in same if one in self._placed]):
-            same = [one for one in same if not any(map(_is_telling, _soft_cells(one).values()))]
         placed = [one for one in same if one in self._placed]
-        differing = [] if _are_told_apart(placed) else list(_differing_cells(placed))
+        differing = _differing_cells(placed)
+        if _are_told_apart(placed, differing):
+            same = [one for one in same if not any(map(_is_telling, _soft_cells(one).values()))]
+            placed = [one for one in same if one in self._placed]
+            differing = _differing_cells(placed)
+            if _are_told_apart(placed, differing):
+                return set()
         for identity in placed if differing else ():
             told_here = [quoted(text) for text in _texts_under(identity, differing)]
             said = f"{quoted(identity.name)} has {listed(told_here) or 'nothing more'}"
@@ -195,9 +199,9 @@ def _differing_cells(identities: list[Identity]) -> dict[str, set[str]]:
     return {name: texts - {""} for name, texts in told.items() if len(texts) > 1}
 
 
-def _are_told_apart(identities: list[Identity]) -> bool:
+def _are_told_apart(identities: list[Identity], differing: dict[str, set[str]]) -> bool:
     """They are not by a blank, by a note, or by the description of what a resistor is for."""
-    twofold = {name: texts for name, texts in _differing_cells(identities).items() if len(texts) > 1}
+    twofold = {name: texts for name, texts in differing.items() if len(texts) > 1}
     described = _DESCRIPTION in twofold and (_kind(identities[0]) not in _PASSIVE or contradiction(identities))
     return bool(described) or _DEVICE in twofold or any(map(_is_telling, chain.from_iterable(twofold.values())))
 
@@ -206,7 +210,7 @@ def _is_telling(text: str) -> bool:
     return has_digit(text) or bool(colours(text)) or is_link(text)
 
 
-def _texts_under(identity: Identity, names: list[str]) -> list[str]:
+def _texts_under(identity: Identity, names: Container[str]) -> list[str]:
     return [text for name, text in _further_cells(identity) if text and name in names]
 
 
@@ -235,8 +239,8 @@ def _is_specific(identity: Identity) -> bool:
         *identity.ratings,
         *(t for _, t in identity.details),
     )
-    texts = tuple(_NUMBERED_SYMBOL.sub("", text) for text in texts) if identity.kind in _PASSIVE else texts
-    texts = tuple(map(without_ratings, texts)) if identity.kind in _PASSIVE else texts
+    if identity.kind in _PASSIVE:
+        texts = tuple(without_ratings(_NUMBERED_SYMBOL.sub("", text)) for text in texts)
     figured = (text.replace(chip_size(text) or "\0", "") for text in texts if not is_rounded_by_excel(text))
     return bool(main_quantity(identity.value)) or any(has_digit(text) and not is_link(text) for text in figured)
 

@@ -95,19 +95,19 @@ def _passive_kind(identity: Identity) -> Facts:
 
 def _rating(identity: Identity, unit: str) -> Facts:
     """A description that gives no value may only say what the part is for: "3.3V rail"."""
-    words = _words(
-        identity
-        if main_quantity(identity.description) or not (identity.value or _passive_kind(identity))
-        else identity._replace(description="")
-    )
-    return frozenset(one.size for one in quantities(words) if one.unit == unit)
+    if not main_quantity(identity.description) and (identity.value or _passive_kind(identity)):
+        identity = identity._replace(description="")
+    return frozenset(one.size for one in quantities(_words(identity)) if one.unit == unit)
 
 
 def _power(identity: Identity) -> Facts:
     """To two figures, as 1/16 W is sold as 63 mW."""
-    watts = {Decimal(1) / int(part) for part in _FRACTION_OF_A_WATT.findall(_words(identity)[:300])}
-    watts |= {one.size for one in quantities(_words(identity)) if one.unit == "W"}
-    return frozenset(f"{float(size) * 1.001:.1e}" for size in watts) if identity.kind == "R" else frozenset()
+    if identity.kind != "R":
+        return frozenset()
+    words = _words(identity)
+    watts = {Decimal(1) / int(part) for part in _FRACTION_OF_A_WATT.findall(words[:300])}
+    watts |= {one.size for one in quantities(words) if one.unit == "W"}
+    return frozenset(f"{float(size) * 1.001:.1e}" for size in watts)
 
 
 def _exclusive_word(words: re.Pattern[str], identity: Identity) -> Facts:
@@ -124,14 +124,17 @@ def _pin_count(identity: Identity) -> Facts:
 
 def _zener_voltage(identity: Identity) -> Facts:
     """Written as 3V3. A lamp may be named so for its rail."""
-    is_lamp = "led" in f"{identity.package} {identity.device} {identity.description}".casefold()
+    if identity.kind != "D" or "led" in f"{identity.package} {identity.device} {identity.description}".casefold():
+        return frozenset()
     match = re.search(r"(?<![\d.,])(\d\d?)(?:[vV.,](\d)(?!\d)|[vV]\b)", identity.value)
-    return frozenset([(match[1], match[2] or "0")] if match and identity.kind == "D" and not is_lamp else ())
+    return frozenset([(match[1], match[2] or "0")] if match else ())
 
 
 def _dielectric(identity: Identity) -> Facts:
+    if identity.kind != "C":
+        return frozenset()
     text = " ".join((_words(identity), *(text for _, text in identity.details if len(text) < 12))).upper()
-    found = re.findall(rf"(?<![A-Z\d])(?:{DIELECTRIC})(?![A-Z\d])", text) if identity.kind == "C" else ()
+    found = re.findall(rf"(?<![A-Z\d])(?:{DIELECTRIC})(?![A-Z\d])", text)
     return frozenset("C0G" if name[0] in "CN" else name for name in found)
 
 

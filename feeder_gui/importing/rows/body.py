@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from feeder_gui.importing.asking.topics import TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
 from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.counts import is_price, whole_number
+from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
 from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board, says_total
@@ -62,7 +62,7 @@ class Body:
                 self._leave_out(row, reason)
                 continue
             self._check_shape(row)
-            self._sum += self._quantity(row) or 0
+            self._sum += self._cells.quantity(row) or 0
             if held:
                 yield (above := held.whole())
                 row = self._outline.filled(row, above.row) if above.section is self._section else row
@@ -87,9 +87,6 @@ class Body:
                 heading = tidy(title) if is_title(title) or names_a_board(title) else ""
                 self._section = self._section._replace(heading=heading, through_hole=mounting_said(title) or None)
 
-    def _quantity(self, row: Row) -> int | None:
-        return whole_number(self._cells.plain(row, Role.QUANTITY))
-
     def _leave_out(self, row: Row, reason: str) -> None:
         self._ledger.record(Place(self._table, row.number), Fate.LEFT_OUT, reason)
         if reason != "headings":
@@ -102,12 +99,12 @@ class Body:
         if self._cells.has_spilled(row) and len(filled) > 3 * len(self._header) and all(map(str.isdecimal, filled)):
             return "a list of numbers"
         under_notes = self._section.heading and role_of(self._section.heading) == Role.NOTE
-        if under_notes and not self._quantity(row) and (self._table.counts_each_row or self._is_prose(row)):
+        if under_notes and not self._cells.quantity(row) and (self._table.counts_each_row or self._is_prose(row)):
             return "a note"
         if len(filled) > 2 and (is_usual(listing) or self._is_placed(row, listing)):
             return ""
         filled = [tidy(cell[:200]) for cell in filled]
-        quantity = self._quantity(row)
+        quantity = self._cells.quantity(row)
         if all(_RULE.fullmatch(cell) for cell in filled):
             return "a line"
         uncounted = quantity is None and not _has_usual(listing)

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import Any
 
-from feeder_gui.importing.cell_texts.counts import without_exponent, without_unit
+from feeder_gui.importing.cell_texts.counts import whole_number, without_exponent, without_unit
 from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
 from feeder_gui.importing.columns.column_profile import is_common_listing
 from feeder_gui.importing.columns.headed_table import Place, Table
@@ -67,6 +67,9 @@ class Cells:
             if cell := tidy(self.table.sheet.plain(row, column)):
                 return cell
         return ""
+
+    def quantity(self, row: Row) -> int | None:
+        return whole_number(self.plain(row, Role.QUANTITY))
 
     def formula(self, row: Row, *roles: str) -> str:
         """One that stands in place of a value, because it was never calculated."""

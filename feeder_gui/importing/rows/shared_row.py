@@ -31,11 +31,14 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
     if len(whole.designators) < 2:
         return _dealt_out(cells, whole)
-    if (at := _mixed(cells, whole)) is None and (dealt := _dealt_out(cells, whole))[1]:
-        return dealt
-    if at is None and (at := _lumped(cells, whole)) is not None:
-        whole = _without_other_lists(cells, whole, at)
-    return ("", []) if at is None else (whole.row.cell(at), _each_apart(whole, at))
+    if (at := _mixed(cells, whole)) is not None:
+        return whole.row.cell(at), _each_apart(whole, at)
+    cell, shares = _dealt_out(cells, whole)
+    if shares:
+        return cell, shares
+    if (at := _lumped(cells, whole)) is not None:
+        return whole.row.cell(at), _each_apart(_without_other_lists(cells, whole, at), at)
+    return "", []
 
 
 def _dealt_out(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:

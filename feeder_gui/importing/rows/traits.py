@@ -31,9 +31,8 @@ from feeder_gui.model.part_names import tidy
 _PER_PIECE = (Role.DESIGNATORS, Role.POSITION, Role.SIDE, Role.MIRROR, Role.QUANTITY, Role.UNUSED, *COPIED_FIELDS)
 _LONGEST_READ = 300
 _NAMES_A_PIECE = re.compile(r"(?<![^\W_])[A-Z]{1,4}\d{1,4}(?![^\W_])")
-_TYPE_NUMBER = re.compile(
-    r"(?:[A-Z]{2}\d{4}|\d[A-Z]{1,4}\d{2})[^_]*$"
-)  # a designator has less, or its channel after "_"
+# A designator has less, or its channel after "_".
+_TYPE_NUMBER = re.compile(r"(?:[A-Z]{2}\d{4}|\d[A-Z]{1,4}\d{2})[^_]*$")
 _UNIT = re.compile(r"[pnuµμm][FH]?|[kKM]?(?:R|Ω|[oO]hms?)|[kKM]|[kM]Hz")  # in a column of its own, beside a bare figure
 _SHOPS_NUMBER = re.compile(r"\S+-ND")  # known by its look, under any heading
 _PROPERTY = re.compile(r"(?:^|; )(?:resistance|capacitance|inductance|part #) ([^;]+)")  # among Fritzing's

@@ -4,7 +4,6 @@ import re
 from itertools import zip_longest
 
 from feeder_gui.importing.asking.topics import MARK_BETWEEN
-from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark
 from feeder_gui.importing.cell_texts.section_titles import says_total
@@ -56,17 +55,17 @@ class WrappedRow:
         listing = self._cells.first(line, Role.DESIGNATORS)
         if not is_usual(re.split(r"[\s,;~…-]|\.\.", listing)[0]) or clear_mark(listing):
             return False
-        return bool(self._first.continued) or self._is_cut or (self._quantity(self._row) or 0) > self._listed()
+        return bool(self._first.continued) or self._is_cut or (self._cells.quantity(self._row) or 0) > self._listed()
 
     def _is_overflow(self, line: Row) -> bool:
-        if self._cells.first(line, Role.QUANTITY) or self._quantity(self._row) is None:
+        if self._cells.first(line, Role.QUANTITY) or self._cells.quantity(self._row) is None:
             return False
         named = any(self._cells.first(line, role) for role in (Role.NUMBER, Role.VALUE, Role.DEVICE, Role.PACKAGE))
         return self._is_cut or (not named and is_ratings(self._cells.first(line, Role.DESCRIPTION)))
 
     def _ends_text(self, line: Row) -> bool:
         """A form with fixed lines carries a long name on to the next, and gives the quantity on the last."""
-        if self._table.free_list or not (self._lists[0] and (quantity := self._quantity(line))):
+        if self._table.free_list or not (self._lists[0] and (quantity := self._cells.quantity(line))):
             return False
         if self._cells.first(self._row, Role.QUANTITY) or self._cells.first(line, Role.NUMBER):
             return False
@@ -106,9 +105,6 @@ class WrappedRow:
     @property
     def _is_cut(self) -> bool:
         return self._lists[-1].endswith((",", ";"))
-
-    def _quantity(self, row: Row) -> int | None:
-        return whole_number(self._cells.plain(row, Role.QUANTITY))
 
     def _listed(self) -> int:
         try:

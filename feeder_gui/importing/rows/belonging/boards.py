@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from feeder_gui.importing.asking.topics import BOARDS, Topic
+from feeder_gui.importing.asking.topics import BOARDS, LONGEST_LABEL, Topic
 from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
 from feeder_gui.importing.cell_texts.not_fitted import answer
 from feeder_gui.importing.cell_texts.section_titles import heads_boards, names_a_board
@@ -19,7 +19,7 @@ from feeder_gui.model.words import listed
 
 _ASSEMBLY = re.compile(r"\b(?:pcba|pwa|cca|assy|assembly|baugruppe)\b", re.I)
 _ALL = "All as one board"
-_MOST_BOARDS, _LONGEST_LABEL = 3, 22  # with that answer, they fill a row of buttons
+_MOST_BOARDS = 3  # with that answer, they fill a row of buttons
 _SHARED = 1 / 3  # of a section's designators. A section of options or second sources also repeats a few
 _LEAST_CLASHES = 4  # rows. Fewer are slips, or options
 _LONGEST_BY_HAND = 500  # rows
@@ -137,5 +137,5 @@ def _pieces(entries: list[Entry]) -> set[tuple[str, str]]:
 
 
 def _label(board: _Board, boards: list[_Board]) -> str:
-    own, *titles = (one.title.strip("-=*#: ")[:_LONGEST_LABEL] for one in (board, *boards[:_MOST_BOARDS]))
+    own, *titles = (one.title.strip("-=*#: ")[:LONGEST_LABEL] for one in (board, *boards[:_MOST_BOARDS]))
     return own if own and titles.count(own) == 1 else f"From row {board.entries[0].place.row:,}"

@@ -33,9 +33,8 @@ from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.field import quoted
 
 _TIMES = re.compile(r"(?<!\w)(?<!\d )(?:[x×] ?([2-9]|[1-9]\d)|([2-9]|[1-9]\d) ?[x×](?! ?\d))(?!\w)")
-_FOR_EACH = re.compile(
-    r"(?:per|each|je|pro|par|por)\b\D*?(?<!\w)([2-9]|[1-9]\d)(?![\w%.])", re.I
-)  # "Per channel (4 off)"
+# "Per channel (4 off)"
+_FOR_EACH = re.compile(r"(?:per|each|je|pro|par|por)\b\D*?(?<!\w)([2-9]|[1-9]\d)(?![\w%.])", re.I)
 _DASHES = ("-", "–", "—", "--")
 _PROSE = re.compile(r"[a-zа-я]{3} \w|\w [^\W\d_][a-zа-я]{3}")
 
