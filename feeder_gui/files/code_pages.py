@@ -23,12 +23,37 @@ _KOREAN = (
     "아안압액약양어업없에여연열오온완외요용우원위유으은을음의이인일임입자작장재저적전절점접정제조종주준중증지진질차참책처청체총최"
     "추출충치칩카칭캐커컨케코콘크클타탄탈태터테토통트티파판패퍼페포표퓨품프플피핀필하한할함합항해핵헤현형호홀화확환황회효후"
 )
+# The accented letters of each language. Those of a Western one come first, and so win a tie.
+_ALPHABETS = {
+    "Windows-1252": ("àâçèéêëîïôùûüœ", "äöüßé", "áéíñóúüº", "áàâãçéêíóôõúºª", "àèéìòù", "åäöæøé"),
+    "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
+    "cp1254": ("çğıöşüâî",),
+}
+_ACCENTED_WORD = re.compile(rb"[A-Za-z\x80-\xff]{3,30}")
+_LEAST_LEAD = 2  # words. One may be a name from abroad
+_NEARLY_ALL = 0.8  # of the words, to outweigh another script: two accents side by side may make one of its characters
 
 
 def likeliest_code_page(sample: bytes) -> tuple[str, float]:
     """With its score. Of equals the first wins, so a lone µ is Western."""
     scores = ((encoding, _score(sample, encoding, judge)) for encoding, judge in _JUDGES.items())
     return max(scores, key=lambda scored: scored[1])
+
+
+def latin_code_page(sample: bytes, likeliest: str) -> str:
+    """Or else `likeliest`. They have letters in the same places, so words must keep to a single language's."""
+    found = dict.fromkeys(word for word in _ACCENTED_WORD.findall(sample) if not word.isascii())
+    words = list(found)[:_MOST_RUNS]
+    spelled = {encoding: _most_in_one_language(words, encoding) for encoding in _ALPHABETS}
+    western, best = next(iter(spelled)), max(spelled, key=spelled.__getitem__)
+    could_be = likeliest == western or spelled[best] >= _NEARLY_ALL * len(words)
+    return best if could_be and spelled[best] >= spelled[western] + _LEAST_LEAD else likeliest
+
+
+def _most_in_one_language(words: list[bytes], encoding: str) -> int:
+    texts = [word.decode(encoding, errors="replace").replace("İ", "i").lower() for word in words]
+    accents = [{letter for letter in text if not letter.isascii()} for text in texts if re.search("[a-z]{2}", text)]
+    return max(sum(own <= set(alphabet) for own in accents) for alphabet in _ALPHABETS[encoding])
 
 
 def _score(sample: bytes, encoding: str, judge: Callable[[str, bool], Iterator[float]]) -> float:

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from feeder_gui.files.code_pages import likeliest_code_page
+from feeder_gui.files.code_pages import latin_code_page, likeliest_code_page
 from feeder_gui.model.errors import InputError
 
 # The UTF-32 marks come first, because one of them begins with the UTF-16 mark.
@@ -53,7 +53,7 @@ def decode_text(data: bytes) -> DecodedText:
     if mendable and _is_mostly_utf8(data[max(0, start - _SAMPLE_BYTES) : start + _SAMPLE_BYTES]):
         text = _STRAY_BYTES.sub(_as_western, data.decode(errors="surrogateescape"))
         return DecodedText(_checked(text), "UTF-8 mixed with Windows-1252")
-    encoding = encoding if score >= _POOR else _by_statistics(sample)
+    encoding = latin_code_page(sample, encoding if score >= _POOR else _by_statistics(sample))
     return DecodedText(_checked(data.decode(encoding, errors="replace")), encoding)
 
 

@@ -36,6 +36,8 @@ _LETTERED_RANGE = re.compile(r"\b([A-Z]{1,4}\d{1,4})([A-H]) ?(?:[-–~]|\.{2,3})
 _EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
 IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of the block A
 _IN_A_BLOCK = re.compile(IN_A_BLOCK)
+# The name of a project, a sheet or a block may come first: "PSU-C1", "/amp/C1", "2C1". "R1-C2" is a channel of R1.
+_PREFIXED = re.compile(r"(?:(?![RCLDQU]\d+\W[^\W_]+$).{1,50}[-./:\\]|\d\d?)((?:[RCLDQUJY]|IC|SW|LED|FB)\d{1,4})")
 _NUMBERED = re.compile(r"(.*\D)\d+")
 _WORD = re.compile(r"[^\s,;，；、|・·]+")
 _RUN_TOGETHER = re.compile(r"([A-Z]{1,4})\d+(?:\1\d+)+")
@@ -167,6 +169,8 @@ def kind_of(designator: str) -> str:
     """Empty for a word such as VBAT, which says nothing of the part."""
     if " " in designator and (in_a_block := _IN_A_BLOCK.fullmatch(designator)):
         designator = in_a_block[1]
+    elif not designator.isalnum() or designator[:1].isdigit():
+        designator = prefixed[1] if (prefixed := _PREFIXED.fullmatch(designator)) else designator
     return _kind(designator.rstrip("0123456789")) if is_usual(designator) else ""
 
 

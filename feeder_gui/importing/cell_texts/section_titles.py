@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.values import has_value, quantities
+from feeder_gui.importing.rows.identity import is_ratings
 
 MOST_TITLE_WORDS = 5  # more make a sentence
 
@@ -37,6 +38,8 @@ def described_by(title: str) -> Described:
     package, of_a_kind = next(filter(is_standard, words), ""), bool(_KINDS.search(title))
     figures = [one.text for one in quantities(title) if one.unit == "%" or (one.unit == "V" and of_a_kind)]
     others = [word for word in words if word.isalpha() and len(word) > 2 and not _KINDS.fullmatch(word)]
+    if not of_a_kind and is_ratings(title) and len(title.split()) > 1:  # as "50V X7R"
+        return Described(package, tuple(figures), title)
     return Described(package, tuple(figures), " ".join(others) if of_a_kind else "")
 
 

@@ -10,6 +10,7 @@ from feeder_gui.importing.cell_texts.sides import side_in_title
 from feeder_gui.importing.columns.corrections import as_remembered
 from feeder_gui.importing.columns.headed_table import Table, find_table
 from feeder_gui.importing.columns.list_table import as_free_list, as_records
+from feeder_gui.importing.columns.reshaping.listed_in_names import with_own_designators
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.columns.sheet_sections import tables_in
 from feeder_gui.importing.read.source_file import SourceFile
@@ -26,7 +27,7 @@ def load_tables(path: Path, progress: Progress = unwatched) -> list[Table]:
 def tables_of(source: SourceFile) -> list[Table]:
     """One for each sheet that holds anything, with `used` set on the likeliest."""
     try:
-        tables = [as_remembered(table) for table in _tables(source)]
+        tables = [_parted(as_remembered(table)) for table in _tables(source)]
         if not tables:
             raise InputError("the file is empty")
         best = max(tables, key=_likelihood)
@@ -54,6 +55,11 @@ def _tables(source: SourceFile) -> Iterator[Table]:
             return  # the later sheets hold the plan, which can be very long
         sections = tables_in(sheet)
         yield from [find_table(source.path, section) for section in sections] if len(sections) > 1 else [table]
+
+
+def _parted(table: Table) -> Table:
+    """With a further heading it has corrections of its own."""
+    return table if (parted := with_own_designators(table)) is table else as_remembered(parted)
 
 
 def _with_roles_of(best: Table, table: Table) -> Table:

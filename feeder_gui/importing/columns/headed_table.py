@@ -10,10 +10,11 @@ from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import Column, profile
 from feeder_gui.importing.columns.header_row import body_start, is_exported
 from feeder_gui.importing.columns.headings import rank_of, reduced
-from feeder_gui.importing.columns.owners_view import rows_as_seen
+from feeder_gui.importing.columns.reshaping.owners_view import rows_as_seen
+from feeder_gui.importing.columns.reshaping.shifted_cells import in_their_columns
+from feeder_gui.importing.columns.reshaping.stray_separators import with_strays_joined
 from feeder_gui.importing.columns.role_finder import guess_roles
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
-from feeder_gui.importing.columns.shifted_cells import in_their_columns
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.catalogue import PART_FIELDS
@@ -154,8 +155,10 @@ class Place(NamedTuple):
 def find_table(path: Path, sheet: Sheet) -> Table:
     """A sheet that cannot be made out still gives a table, whose columns the user can name."""
     start = body_start(sheet.rows)
-    body = sheet.rows[start:]
     header = [tidy(cell) for cell in sheet.rows[start - 1].cells] if start else []
+    if sheet.separator in (",", ";") and header:
+        sheet = with_strays_joined(sheet, start)
+    body = sheet.rows[start:]
     width = max((_filled_width(row.cells) for row in body[:1000]), default=0)
     headings = tuple((header + [""] * width)[: min(MAX_COLUMNS, max(width, _filled_width(header), 1))])
     if is_exported(headings):

@@ -19,7 +19,7 @@ from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.features import mounting_said
-from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder
+from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder, is_ratings
 from feeder_gui.importing.rows.outline import Outline
 from feeder_gui.importing.rows.part_row import PartRow, Section
 from feeder_gui.importing.rows.row_cells import Cells
@@ -190,7 +190,7 @@ class Body:
         if cell.startswith(("#", "//")) and (self._placement or len(cell.split()) > MOST_TITLE_WORDS):
             return "a comment"
         sentence = bool(re.search(r"\s[^\W\d_]{2,}(?!\S)", cell)) and not self._placement
-        names = self._listed and _has_usual(cell)
+        names = self._listed and _has_usual(cell) and not is_ratings(cell)
         if names and is_usual(re.split(r"[\s,;]", cell)[0]) and not (clear_mark(cell) or sentence):
             alone = len(row.cells) == 1 and self._table.sheet.separator
             if self._placement or (alone and (is_common_listing(cell) or row is self._table.body[-1])):
@@ -223,6 +223,9 @@ class Body:
 
     def _check_shape(self, row: Row) -> None:
         place, separator = Place(self._table, row.number), self._table.sheet.separator
+        if row.number in self._table.sheet.rejoined:
+            text = f"{quoted(separator)} was taken as part of a cell, though it is not in quotes: check this part."
+            self._ledger.doubt(place, "rows with too many cells", text)
         if self._cells.has_spilled(row):
             cause = f"more cells than there are headings. A cell that holds {quoted(separator)} must be in quotes"
             if not self._listed or self._table.has(Role.REEL_SIZE) or self._spills_designators(row):

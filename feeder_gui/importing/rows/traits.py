@@ -36,6 +36,8 @@ _TYPE_NUMBER = re.compile(r"(?:[A-Z]{2}\d{4}|\d[A-Z]{1,4}\d{2})[^_]*$")
 _UNIT = re.compile(r"[pnuµμm][FH]?|[kKM]?(?:R|Ω|[oO]hms?)|[kKM]|[kM]Hz")  # in a column of its own, beside a bare figure
 _SHOPS_NUMBER = re.compile(r"\S+-ND")  # known by its look, under any heading
 _PROPERTY = re.compile(r"(?:^|; )(?:resistance|capacitance|inductance|part #) ([^;]+)")  # among Fritzing's
+_PASSIVES = ("R", "C", "L")
+_PASSIVE_IN_A_BLOCK = re.compile(r"\w+_([RCL])\d+")  # only with a value, since LED_R1 is a red lamp
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -111,6 +113,8 @@ class TraitReader:
         numbers = self._take_numbers(left)
         first, number = next(iter(numbers.items()), (0, ""))
         value = self._take_value(left, kind)
+        if main_quantity(value) and (passive := _PASSIVE_IN_A_BLOCK.fullmatch(designator)) and kind not in _PASSIVES:
+            kind = passive[1]
         device, package, description = (
             self._take(left, role) for role in (Role.DEVICE, Role.PACKAGE, Role.DESCRIPTION)
         )

@@ -7,6 +7,7 @@ from feeder_gui.importing.asking.topics import MARK_BETWEEN
 from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark
 from feeder_gui.importing.cell_texts.section_titles import says_total
+from feeder_gui.importing.cell_texts.values import quantities
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
@@ -19,6 +20,7 @@ from feeder_gui.model.schema.field import quoted
 
 _IN_WORDS = (Role.DESCRIPTION, Role.VALUE, Role.DEVICE, Role.RATING, Role.NOTE, "")
 _ABOUT_THE_ROW = ("", Role.NOTE, Role.UNUSED)
+_SUPPLY = re.compile(r"[-+±]?[\d.,]+ ?[Vv]")
 _LONGEST_CELL = 1000  # a longer one has had all the lines that could matter
 
 
@@ -81,12 +83,23 @@ class WrappedRow:
         )
 
     def _adds_words(self, line: Row) -> bool:
-        """It counts nothing, is set in from the left, and holds ratings, a mark, or the number that the row lacks."""
+        """It counts nothing, and holds ratings, a mark, or the number that the row lacks."""
         filled = [(at, cell.strip()) for at, cell in enumerate(line.cells) if cell.strip()]
         start = next((at for at, cell in enumerate(self._row.cells) if cell.strip()), 0)
-        if not 0 < len(filled) < 3 or filled[0][0] <= start or filled[-1][0] >= len(self._table.roles):
+        if not 0 < len(filled) < 3 or filled[-1][0] >= len(self._table.roles):
+            return False
+        if filled[0][0] < start or (filled[0][0] == start and not self._rates_the_first_cell(filled)):
             return False
         return all(_goes_on(self._table.roles[at], self._row.cell(at).strip(), cell) for at, cell in filled)
+
+    def _rates_the_first_cell(self, filled: list[tuple[int, str]]) -> bool:
+        """A section's heading stands there too. It may name a supply, and then the table starts with one."""
+        at, cell = filled[0]
+        if len(filled) > 1 or not is_ratings(cell) or is_ratings(" ".join(self._table.body[0].cells)):
+            return False
+        above = " ".join(self._row.cells)[:_LONGEST_CELL]
+        units = {one.unit for one in quantities(above)}
+        return bool(self._row.cell(at).strip()) and (not _SUPPLY.fullmatch(cell) or ("F" in units and "V" not in units))
 
     def _without_repeats(self, line: Row) -> Row:
         """A column of notes may say the same on every line."""

@@ -1,0 +1,92 @@
+"""Rows of a text file that have too many cells, because a cell without quotes holds the separator."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from math import log
+
+from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.counts import whole_number
+from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
+from feeder_gui.importing.cell_texts.values import has_value
+from feeder_gui.importing.columns.column_profile import is_listing
+from feeder_gui.importing.columns.headings import role_of
+from feeder_gui.importing.columns.roles import Role
+from feeder_gui.importing.read.raw_sheet import Row, Sheet
+from feeder_gui.importing.rows.identity import is_link
+from feeder_gui.model.part_names import tidy
+
+# Beyond these the ways to join a row's cells are too many to try, and the file is no table with a slip in it.
+_MOST_STRAYS, _MOST_COLUMNS, _MOST_ROWS = 3, 16, 200
+_SAMPLE_ROWS, _LONGEST_LIST = 100, 400
+_UNSEEN = 0.2  # the weight of a look that no other cell of the column has. Each that has it counts 1
+_LEAST_LEAD = log(2)  # the best way must be twice as likely as the next
+
+
+def with_strays_joined(sheet: Sheet, start: int) -> Sheet:
+    """A row is mended where one way of joining its cells makes it most like the others.
+
+    Beside a reel size none is, since "10,000" may be a count or two of them.
+    """
+    rows, roles = sheet.rows[start:], [role_of(tidy(cell)) for cell in sheet.rows[start - 1].cells]
+    width = len(roles)
+    if Role.REEL_SIZE in roles or Role.DESIGNATORS not in roles:
+        return sheet
+    spilled = [row for row in rows if len(row.cells) > width and any(map(str.strip, row.cells[width:]))]
+    if not 0 < len(spilled) <= min(_MOST_ROWS, len(rows) / 2) or not 1 < width <= _MOST_COLUMNS:
+        return sheet
+    whole = [row for row in rows if len(row.cells) == width][:_SAMPLE_ROWS]
+    looks = [Counter(_look(row.cells[at]) for row in whole) for at in range(width)]
+    mended = {row.number: new for row in spilled if (new := _mended(row, looks, roles, sheet.separator)) != row}
+    return sheet._replace(rows=[mended.get(row.number, row) for row in sheet.rows], rejoined=frozenset(mended))
+
+
+def _mended(row: Row, looks: list[Counter[str]], roles: Sequence[str], separator: str) -> Row:
+    if len(row.cells) - len(looks) > _MOST_STRAYS:
+        return row
+    ways = [cells for cells in _ways(row.cells, len(looks), separator) if _counts(cells, roles, row)]
+    scored = sorted(((_likelihood(cells, looks), cells) for cells in ways), reverse=True)
+    unclear = not scored or (len(scored) > 1 and scored[0][0] - scored[1][0] < _LEAST_LEAD)
+    return row if unclear else Row(row.number, scored[0][1])
+
+
+def _ways(cells: list[str], width: int, separator: str) -> Iterator[list[str]]:
+    """A separator inside a text has text on both sides."""
+    joints = [at for at in range(1, len(cells)) if cells[at - 1].strip() and cells[at].strip()]
+    for strays in combinations(joints, len(cells) - width):
+        joined: list[str] = []
+        for at, cell in enumerate(cells):
+            joined.append(_joined(joined.pop(), cell, separator) if at in strays else cell)
+        yield joined
+
+
+def _joined(before: str, after: str, separator: str) -> str:
+    decimal = before.rpartition(" ")[2].isdecimal() and after[0].isdigit()
+    return before + separator + " " * (not decimal) + after
+
+
+def _counts(cells: list[str], roles: Sequence[str], row: Row) -> bool:
+    """The designators and the quantity are what they should be. Only the quantity can show that a list was cut."""
+    listing = cells[at := roles.index(Role.DESIGNATORS)]
+    quantity = whole_number(cells[roles.index(Role.QUANTITY)].strip()) if Role.QUANTITY in roles else None
+    names = re.split(" ?[,;] ?", listing.strip()[:_LONGEST_LIST])
+    counted = (quantity is not None or Role.QUANTITY not in roles) if listing in row.cells else quantity == len(names)
+    after = "".join(cells[at + 1 : at + 2]).split(",")[0].strip()
+    goes_on = is_usual(after) and letters_of(after) == letters_of(names[-1]) and not is_standard(after)
+    return counted and all(map(is_listing, names)) and not goes_on
+
+
+def _likelihood(cells: list[str], looks: list[Counter[str]]) -> float:
+    return sum(log(seen[_look(cell)] or _UNSEEN) for cell, seen in zip(cells, looks, strict=True))
+
+
+def _look(cell: str) -> str:
+    cell = cell.strip()[:200]
+    if not cell or is_link(cell):
+        return "link" if cell else ""
+    if is_standard(cell) and " " not in cell:
+        return "case"
+    if cell.isdecimal() or cell[0].isdigit():
+        return "count" if cell.isdecimal() else "figure"
+    return "designators" if is_listing(cell) and not has_value(cell) else "words" if " " in cell else "word"
