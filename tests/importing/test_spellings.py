@@ -103,7 +103,7 @@ CASES = {
     # What a reading leaves unaccounted for.
     "parts above the headings": (f"C1,1n,0603\nC2,2n,0603\n{RVF}\nR1,1k,0603", [1], "C1"),
     "designators out of their column": (f"{RVF},Qty\nR1,1k,0603,1\n,C1 C2,1n,", [1], "C1 and C2"),
-    "bought and placed": ("Part,Qty bought,Qty used\nZR-1,100,17\nZC-1,50,1", [1, 17], "bought"),
+    "bought and placed": ("Part,Qty bought,Qty used\nZR-1,100,17\nZC-1,50,1", [1, 17]),
     "a description beside the list": ("Comment,Qty,Components\n1k,2,R1 R2     Resistor\nQX44,1,U1    QX44", [1, 2]),
     "a row out of line": ("Value,Qty,Ref\n1k,2,R1 R2\n2k,1,R3\nJack,Wall,Adapter", [1, 1, 2], "Wall"),
     # Text as editors and exporters leave it.

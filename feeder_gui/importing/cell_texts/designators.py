@@ -38,7 +38,9 @@ IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of 
 _IN_A_BLOCK = re.compile(IN_A_BLOCK)
 # The name of a project, a sheet or a block may come first: "PSU-C1", "/amp/C1", "2C1". "R1-C2" is a channel of R1.
 _PREFIXED = re.compile(r"(?:(?![RCLDQU]\d+\W[^\W_]+$).{1,50}[-./:\\]|\d\d?)((?:[RCLDQUJY]|IC|SW|LED|FB)\d{1,4})")
+_REMARK = re.compile(r"(?P<within>(?<=\w)\(\w+\)(?=\d))|[(（][^()（）]*[)）]")  # KiCad numbers "C6(P10)" as C6(P10)1
 _NUMBERED = re.compile(r"(.*\D)\d+")
+_TYPE = re.compile(r"[A-Z]{1,8}-[A-Z]{1,8}\d{1,5}-\d{1,3}")
 _WORD = re.compile(r"[^\s,;，；、|・·]+")
 _RUN_TOGETHER = re.compile(r"([A-Z]{1,4})\d+(?:\1\d+)+")
 # After a designator, what can be no further one: a figure with a unit, a bare figure and a word, or two words.
@@ -75,7 +77,7 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
     if (excepted := _EXCEPT.fullmatch(cell[:500])) and is_usual(_words(excepted[2] + " ?")[0]):
         off = set(_expanded(_words(excepted[2]), channels))
         return [name for name in _expanded(_words(excepted[1]), channels) if name not in off]
-    if not quantity and _IN_A_BLOCK.fullmatch(cell):
+    if not quantity and (_IN_A_BLOCK.fullmatch(cell) or _is_a_type(cell)):
         return [cell]
     pieces = [piece.strip() for piece in re.split("[,;，；、]", cell) if piece.strip()]
     words = _words(cell)
@@ -170,6 +172,7 @@ def kind_of(designator: str) -> str:
     if " " in designator and (in_a_block := _IN_A_BLOCK.fullmatch(designator)):
         designator = in_a_block[1]
     elif not designator.isalnum() or designator[:1].isdigit():
+        designator = designator.partition("(")[0]
         designator = prefixed[1] if (prefixed := _PREFIXED.fullmatch(designator)) else designator
     return _kind(designator.rstrip("0123456789")) if is_usual(designator) else ""
 
@@ -177,6 +180,11 @@ def kind_of(designator: str) -> str:
 @lru_cache(maxsize=1024)
 def _kind(stem: str) -> str:
     return _KINDS.get(letters := letters_of(stem), letters)
+
+
+def _is_a_type(cell: str) -> bool:
+    """A part may be named for its type, as "MW-IRM03-5", which is no range."""
+    return cell.count("-") > 1 and bool(_TYPE.fullmatch(cell)) and not _PREFIXED.fullmatch(cell.rpartition("-")[0])
 
 
 def _before_description(cell: str, channels: bool) -> list[str]:
@@ -209,7 +217,7 @@ def _is_surely_several(piece: str) -> bool:
 def _words(cell: str) -> list[str]:
     cell = re.sub(r"\b([A-Z]{1,4})[(\[](\d+)(?:-|:|\.\.)(\d+)[)\]]", r"\1\2-\1\3", cell)  # "R[1..4]"
     cell = _LETTERED_RANGE.sub(_each_letter, _SERIES.sub(_spelled_out, cell, count=_MOST_SERIES))
-    cell = re.sub(r"[(（][^()（）]*[)）]", " ", cell)  # a remark
+    cell = _REMARK.sub(lambda found: found[0] if found["within"] else " ", cell)
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
     cell = re.sub(rf"(?<![^\s,;])(?:\*{{1,3}}|//)(?=[{_LETTER}]+\d)", "", cell)  # a tick, or a comment's mark
     cell = re.sub(r"(?<=\d) [-–—] (?=[^\W\d]{2,}(?: |$))", ", ", cell)  # a remark after a dash is no range

@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.counts import any_count
 from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.columns.column_profile import Column, is_common_listing, is_listing, is_long_listing
 from feeder_gui.importing.columns.headings import rank_of, reduced, role_of, says_per_board
@@ -17,7 +18,9 @@ _NAMING = (Role.NAME, Role.LABEL, Role.PACKAGE, *NAMING_ROLES)
 _HEADING_WEIGHTS: dict[str, float] = {Role.DESIGNATORS: 1, Role.REFERENCE: 0.5}  # beside up to 3 from the cells
 _LEAST_SCORE = 0.01  # of a column that may list designators, though none looks like one
 _has_words = re.compile(r" [^\W\d]{2,}(?!\S)").search
-_SAYS_QUANTITY = re.compile("order.*(?:qty|quantity)", re.I)  # of last resort, since spares may be in it
+_has_letters = re.compile(r"[^\W\d]{3}").search
+# Of last resort, since spares may be in it.
+_SAYS_QUANTITY = re.compile("order.*(?:qty|quantity)|(?:qty|quantity).*(?:bought|purchase)", re.I)
 _SAYS_NUMBER = re.compile(r"#|n[or]\.?|total", re.I).fullmatch  # of the row or of the pieces
 _is_short_name = re.compile(r"[A-Z]{1,3}[1-9]\d?").fullmatch
 _FIRST_OF_ITS_KIND = re.compile(r"[RC][1-3](?:[ ,;~–-]+[RC]?\d{1,3})*")
@@ -67,12 +70,19 @@ def choose_designators(columns: Sequence[Column]) -> None:
 def choose_quantity(columns: Sequence[Column]) -> None:
     listing = next((column for column in columns if column.role == Role.DESIGNATORS and column.fill), None)
     headed = [column for column in columns if column.role == Role.QUANTITY]
-    candidates = headed or (_counting(listing, columns) if listing else unheaded_counts(columns)[:1])
+    # The heading may have slipped, or mean a name in another language, as "Nombre" does.
+    named = [] if is_typed_for_us(columns) else list(filter(_holds_names, headed))
+    candidates = [column for column in headed if column not in named]
+    candidates = candidates or (_counting(listing, columns) if listing else unheaded_counts(columns)[:1])
     if not candidates:
         return
     best = min(candidates, key=lambda column: _quantity_order(column, candidates, listing))
-    for column in candidates:
-        column.role = Role.QUANTITY if column is best else Role.UNUSED
+    for column in (*candidates, *named):
+        column.role = Role.QUANTITY if column is best else "" if column in named else Role.UNUSED
+
+
+def _holds_names(column: Column) -> bool:
+    return column.fill > 0.5 and column.share(_has_letters) > 0.5 and not column.share(any_count)
 
 
 def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
@@ -87,6 +97,9 @@ def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
         for column in counts
         if role_of(column.heading) in ("", Role.LOCATION) or _SAYS_QUANTITY.search(column.heading)
     ]
+    # "Pieces" and "Parts" head names or their count.
+    naming = [column for column in columns if role_of(column.heading) in _NAMING]
+    unknown = unknown or [c for c in counts if role_of(c.heading) == Role.NAME and len(naming) > 1]
     unknown = unknown or [c for c in counts if _SAYS_NUMBER(c.heading) and not (c.numbers_the_rows or _is_in_order(c))]
     shown = [column for column in unknown if _middle(column) >= 1 and not column.hidden]
     small = [column for column in shown if _middle(column) <= _USUAL_COUNT]
@@ -197,6 +210,13 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
     named = any(other.role in _NAMING for other in columns if other is not column)
     if named and role in ("", Role.NUMBER, *_MAYBE_DESIGNATORS) and not column.hidden and _has_a_boards_letters(column):
         return True
+    if role == Role.NOTE and column.fill >= 0.2 and column.share(is_listing) > 0.9 and not column.share(_has_words):
+        unlisted = not any(other.role == Role.DESIGNATORS for other in columns)  # as in a GOST specification
+        return (
+            unlisted
+            and common + column.share(_is_short_name) > 0.5
+            and any(column.agreement(other) > 0.9 for other in counting)
+        )
     if role not in _MAYBE_DESIGNATORS:
         unheaded = role in ("", Role.UNUSED) and not column.hidden and column.fill >= 0.2
         # Beside coordinates or in lists, unusual letters are designators too, provided that they do not repeat.

@@ -12,6 +12,8 @@ from feeder_gui.model.schema.catalogue import PART_FIELDS
 HEADER_SEARCH_ROWS = 100
 FAR_SEARCH_ROWS = 1_000  # for plain headings under a long text, where those rows have none
 _LONGEST_HEADING = 80
+_LONG_WORD = 8  # letters. A shorter word is often one letter from another
+_MAY_BE_MISSPELT = (Role.DESIGNATORS, Role.QUANTITY, Role.DESCRIPTION, Role.PACKAGE)
 
 _ONE_BOARD = re.compile(
     r"(?:per|pro|par|por|/|\b1) ?(?:board|pcb|unit|platine|carte|placa|плат)|[单每一1]\w?[板台枚]", re.I
@@ -25,7 +27,8 @@ _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.UNUSED: re.compile(
         "price|cost|subtotal|stock(?!no|code|name|desc)|avail|onhand|leadtime|lifecycle|uuid|tstamp|sheet(name|file|path)"
         "|simulat|^spice"
-        "|^(order|min|minimum|spare|extra|purchase|buy)[a-z]*(qty|quantity)|(qty|quantity)(to)?(order|buy)|^moq"
+        "|^(order|min|minimum|spare|extra|purchase|buy)[a-z]*(qty|quantity)|^moq"
+        "|(qty|quantity)(to)?(order|buy|bought|purchase)"
     ),
     Role.DETAIL: re.compile("^alt(?!ium)|altern|subst|second|url|link|rohs|(mpn|pn|number|no)[2-9]$|^(mpn|pn)1$"),
     Role.SUPPLIER_NUMBER: re.compile(f"^(?:({_SUPPLIERS})1?{_NUMBERED}*1?|{_NUMBERED}+({_SUPPLIERS}))$"),
@@ -105,7 +108,27 @@ def _look_up(heading: str) -> tuple[str, int]:
     for candidate in (key, *halves, re.sub("(?<=[xyh])(mm|mils?|inch|in)$", "", key)):
         if candidate in _KNOWN:
             return _KNOWN[candidate]
-    return next((role for role, pattern in _PATTERNS.items() if pattern.search(key)), _by_halves(heading)), _LAST
+    role = next((role for role, pattern in _PATTERNS.items() if pattern.search(key)), "")
+    return role or _by_halves(heading) or _misspelt(key), _LAST
+
+
+def _misspelt(key: str) -> str:
+    """One letter is missing, spare, wrong or out of place, in a long heading."""
+    found = {_long_headings().get(form, "") for form in _with_a_letter_less(key)} - {""}
+    return found.pop() if len(found) == 1 else ""
+
+
+@lru_cache(maxsize=1)
+def _long_headings() -> dict[str, str]:
+    """Only single words: "Part no 2" is no slip."""
+    words = ((role, word.strip()) for role in _MAY_BE_MISSPELT for word in HEADINGS[role].split(","))
+    long = ((role, reduced(word)) for role, word in words if word.isalpha() and len(word) >= _LONG_WORD)
+    return {form: role for role, key in long for form in _with_a_letter_less(key)}
+
+
+def _with_a_letter_less(key: str) -> list[str]:
+    """And whole."""
+    return [key[:at] + key[at + 1 :] for at in range(len(key) + 1)] if key.isalpha() else []
 
 
 def _by_halves(heading: str) -> str:

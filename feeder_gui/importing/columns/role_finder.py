@@ -12,7 +12,7 @@ from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark
 from feeder_gui.importing.cell_texts.sides import ANGLE, side_in_cell, side_in_title
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
-from feeder_gui.importing.columns.column_profile import Column, Test, is_coordinate, is_fraction
+from feeder_gui.importing.columns.column_profile import Column, Test, is_common_listing, is_coordinate, is_fraction
 from feeder_gui.importing.columns.count_columns import (
     choose_designators,
     choose_quantity,
@@ -82,7 +82,8 @@ class _Finder:
         places = [
             c for c in numeric if c not in angles[-1:] and not (c.numbers_the_rows or c.share(is_standard) > _MOST)
         ]
-        places = [column for column in places if column.share(is_fraction) > _MOST] or places
+        designated = any(column.share(is_common_listing) > _SOME for column in self._columns)
+        places = [column for column in places if column.share(is_fraction) > _MOST] or (places if designated else [])
         sides = [column for column in unknown if column.share(side_in_title) > 0.9]
         # Two columns of decimals could be prices, and an angle or a side beside them says that they are not.
         if len(places) > 1 and (angles or sides) and not self._having(Role.POSITION, Role.QUANTITY):
@@ -141,6 +142,7 @@ class _Finder:
             spare = self._texts("", Role.TYPE, Role.LOCATION, Role.NOTE)
             spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(has_value)]
             spare = spare or [c for c in self._having("", Role.DETAIL) if c.fill > _MOST and c.share(is_link) > _MOST]
+            spare = spare or [c for c in self._texts(Role.UNUSED) if _is_described(c) and not c.hidden]
             if not spare and not self._having(Role.DESIGNATORS):
                 spare = [c for c in self._having(Role.PACKAGE) if not c.heading]  # names that hold their case
             if not self._having(*NAMING_ROLES) and spare:
@@ -191,6 +193,11 @@ def _is_eagles_angle(column: Column) -> bool:
     return (
         column.share(re.compile(ANGLE).fullmatch) == 1 and column.share(re.compile("M?R(0|90|180|270)$").match) > _MOST
     )
+
+
+def _is_described(column: Column) -> bool:
+    """Whatever else its heading speaks of, as in "Description and cost"."""
+    return column.share(has_value) > _SOME / 2 and column.share(lambda cell: " " in cell) > _MOST
 
 
 def _is_right_angle(cell: str) -> bool:

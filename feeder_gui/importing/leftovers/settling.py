@@ -79,6 +79,7 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
         name = _choose_variant(table, list(sheets), ledger)
         return [replace(sheets[name], variant=name, own_sheet=True)]
     further = [one for one in others if not own or _designators(one) - own or _is_longer(one, len(own))]
+    further = [one for one in others if one in further or (_goes_on(one, table) and not one.lists_designators)]
     further = further or [one for one in others if one is tables[0] and _is_another_count(one, len(own))]
     if not further:
         return [table]
@@ -91,14 +92,19 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
     return choices[labels[ledger.ask(Topic("tables", text, tuple(labels)), table.heading_place, evidence)]]
 
 
+def _goes_on(later: Table, first: Table) -> bool:
+    """It has the same form, so it is no order of the same parts."""
+    return any(later.headings) and set(later.headings) <= {"", *first.headings} and later.has(Role.DESIGNATORS)
+
+
 def _is_longer(table: Table, pieces: int) -> bool:
     """Without designators it may be the same parts as an order, but then it has no more rows than they have pieces."""
-    return not table.has(Role.DESIGNATORS) and len(_counts(table)) > 2 * pieces
+    return not table.lists_designators and len(_counts(table)) > 2 * pieces
 
 
 def _is_another_count(table: Table, pieces: int) -> bool:
     """A summary of the same board, which disagrees. An order has far more pieces, and a list of extras far fewer."""
-    return not table.has(Role.DESIGNATORS) and 0 < abs(sum(_counts(table)) - pieces) < pieces / 4
+    return not table.lists_designators and 0 < abs(sum(_counts(table)) - pieces) < pieces / 4
 
 
 def _counts(table: Table) -> list[int]:

@@ -22,7 +22,7 @@ from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_s
 
 _NUMBER = r"-?\d+(?:[.,]\d+)?"
 _PLACEMENT = re.compile(rf"\s*(\S+)\s+({_NUMBER})\s+({_NUMBER})\s+({_NUMBER})(?:\s+(.*))?")
-_IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://")
+_IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://| = ")
 _LONGEST_HEADER = 2_000
 _SAMPLE_LINES = 500
 _LEAST_IN_LINE = 5  # rows. Fewer may line up by chance

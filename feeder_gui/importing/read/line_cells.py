@@ -19,10 +19,17 @@ class Ruling(NamedTuple):
 def line_cells(line: str, ruling: Ruling) -> list[str]:
     if line.lstrip().startswith(("##", "# ")):
         return [line]
+    if ruling.width > 3 and "  " not in line and len(words := line.split()) == ruling.width and _ends_in_figures(words):
+        return words  # typed in by hand, where a blank under a heading is chance
     if ruling.starts and not _is_in_line(line, ruling) and (cells := by_phrases(line, ruling.starts)):
         tight = [_unquoted(cell) for cell in _pushed(line, ruling.cuts)]  # some tools leave one blank after a wide cell
         return tight if tight and all(tight) and not all(cells) else cells
     return _with_count(_split_line(line, ruling.cuts, ruling.width, ruling.wordy), line, ruling.width, ruling.counting)
+
+
+def _ends_in_figures(words: list[str]) -> bool:
+    """As a placement's coordinates and angle are."""
+    return sum(bool(re.fullmatch(r"-?\d+\.\d+", word)) for word in words[-4:]) > 1
 
 
 def _is_in_line(line: str, ruling: Ruling) -> bool:

@@ -12,7 +12,8 @@ from feeder_gui.importing.read.pages.html_sheets import embedded_sheets, html_sh
 from feeder_gui.importing.read.pages.interactive_bom import interactive_sheet, is_interactive_bom
 from feeder_gui.importing.read.pages.markdown import is_markdown, markdown_sheets
 from feeder_gui.importing.read.pages.rst_sheets import rst_sheets
-from feeder_gui.importing.read.raw_sheet import Sheet
+from feeder_gui.importing.read.raw_sheet import Row, Sheet
+from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_score
 from feeder_gui.importing.read.text_sheet import text_sheet
 from feeder_gui.importing.read.workbooks.workbook_kinds import is_workbook, read_sheets
 from feeder_gui.model.errors import InputError
@@ -65,6 +66,7 @@ def _text_sheets(text: str, progress: Progress) -> Iterable[Sheet]:
 
 def _split_if_one_column(sheet: Sheet, progress: Progress) -> Sheet:
     """Excel puts each line of a file into one cell when it expects another separator."""
+    sheet = _uncut(sheet)
     if not sheet.rows or (any(any(row.cells[1:]) for row in sheet.rows) and not _has_whole_lines(sheet)):
         return sheet
     lines = [""] * sheet.rows[-1].number
@@ -80,6 +82,14 @@ def _split_if_one_column(sheet: Sheet, progress: Progress) -> Sheet:
     whole = [rows[number] for (number, _), left in sheet.struck.items() if not left and number in rows]
     struck = {(row.number, column): "" for row in whole for column, cell in enumerate(row.cells) if cell}
     return split._replace(name=sheet.name, hidden=sheet.hidden, hidden_rows=sheet.hidden_rows, struck=struck)
+
+
+def _uncut(sheet: Sheet) -> Sheet:
+    """Where that separator is the comma, it has also cut the lines at each comma that they hold."""
+    first = sheet.rows[0].cells if sheet.rows else []
+    if len(first) != 1 or any_header_score(re.split("[;\t]", first[0][:_LONGEST_PASTED])) < THREE_HEADINGS:
+        return sheet
+    return sheet._replace(rows=[Row(row.number, [",".join(row.cells)]) for row in sheet.rows])
 
 
 def _has_whole_lines(sheet: Sheet) -> bool:

@@ -94,7 +94,7 @@ class TraitReader:
             identity,
             feature_reason(identity, designator) if drawn else "",
             drawn and may_be_pad(identity, designator),
-            drawn and may_be_no_part(identity, designator),
+            drawn and may_be_no_part(identity, designator, footprint.removesuffix(identity.package)),
             drawn and may_be_off_board(identity, designator),
             drawn and names_accessory(identity, designator),
             looks_through_hole(identity, designator, footprint, mounting),

@@ -1,15 +1,15 @@
 """Lines that go on with the row above them, and are no rows of their own."""
 
 import re
-from itertools import zip_longest
+from itertools import starmap, zip_longest
 
 from feeder_gui.importing.asking.topics import MARK_BETWEEN
 from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark
-from feeder_gui.importing.cell_texts.section_titles import says_total
-from feeder_gui.importing.cell_texts.values import quantities
+from feeder_gui.importing.cell_texts.section_titles import is_title, says_total
+from feeder_gui.importing.cell_texts.values import has_value, quantities
 from feeder_gui.importing.columns.headed_table import Place
-from feeder_gui.importing.columns.roles import Role
+from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.identity import is_makers_number, is_ratings
@@ -90,7 +90,9 @@ class WrappedRow:
             return False
         if filled[0][0] < start or (filled[0][0] == start and not self._rates_the_first_cell(filled)):
             return False
-        return all(_goes_on(self._table.roles[at], self._row.cell(at).strip(), cell) for at, cell in filled)
+        cells = [(self._table.roles[at], self._row.cell(at).strip(), cell) for at, cell in filled]
+        in_a_form = len(cells) == 1 and self._lists[0] and self._table.sheet.name
+        return all(starmap(_goes_on, cells)) or bool(in_a_form and _gives_type(*cells[0]))
 
     def _rates_the_first_cell(self, filled: list[tuple[int, str]]) -> bool:
         """A section's heading stands there too. It may name a supply, and then the table starts with one."""
@@ -130,3 +132,11 @@ def _goes_on(role: str, before: str, cell: str) -> bool:
     if role == Role.NUMBER:
         return not before and is_makers_number(cell)
     return role in _IN_WORDS and len(before) < _LONGEST_CELL and (is_ratings(cell) or (is_mark(cell) and bool(before)))
+
+
+def _gives_type(role: str, before: str, cell: str) -> bool:
+    """A form's narrow column has the kind of part on one line, and its number or value on the next."""
+    if role not in NAMING_ROLES or not 0 < len(before) < _LONGEST_CELL or has_value(before) or is_title(cell):
+        return False
+    tells = has_value(cell) or any(map(is_makers_number, cell.split()[:3]))
+    return tells and not any(map(is_makers_number, before.split()))

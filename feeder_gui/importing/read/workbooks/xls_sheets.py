@@ -43,7 +43,7 @@ def _cell(sheet: Any, row: int, column: int) -> Cell:
     book, source = sheet.book, sheet.cell(row, column)
     style = book.xf_list[source.xf_index] if source.xf_index < len(book.xf_list) else None
     struck = style is not None and _is_struck(book, style.font_index)
-    if source.ctype == xlrd.XL_CELL_TEXT:
+    if isinstance(source.value, str):  # xlrd calls a number text too, where an Excel 4 file lacks its format
         fonts = sheet.rich_text_runlist_map.get((row, column), ())
         return _text_cell(source.value, [(0, struck), *((start, _is_struck(book, font)) for start, font in fonts)])
     if source.ctype == xlrd.XL_CELL_ERROR:

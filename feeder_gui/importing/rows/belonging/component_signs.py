@@ -27,7 +27,8 @@ _FITTINGS = re.compile(
 # A connector is often named for these, so they count only where no designator says what the row is.
 _WIRED_THINGS = re.compile(
     r"(?<![a-z])(?:crimp\w*|(?:key|button|switch) ?caps?|caps? for(?=.*(?:button|switch))|power supply|^fans?"
-    r"|(?:wire|housing)s?(?= ;|$))(?![a-z])"
+    r"|(?:wire|housing)s?(?= ;|$)|solder(?:ing)? (?:paste|wire|iron|wick|tin|\d)\w*|flux|glue|epoxy|heat ?shrink\w*"
+    r"|(?:bread|perf|proto|strip|vector|vero) ?boards?(?= ;|$))(?![a-z])"
 )
 _PLUGGED_IN = re.compile(r"(?<![a-z])(?<!for )(?<!to )(?:motors?|servos?|battery|batteries)(?= ;|$)")
 # These are also said of parts, as in "wire to board", and so count only where there is no part number.
@@ -60,11 +61,19 @@ _HARDWARE_SIZE = re.compile(
 )
 _NUMBERED = re.compile(r"[^\W\d]{1,10}\$?\d{1,4}[A-Za-z]?(?:$|[ *_.])")
 _NO_CHIPS_FOOTPRINT = re.compile(r"(?:1 ?p(?:in)?|1x0?1|m[2-6])(?![a-z\d])")  # one pin, or a screw's thread
+_IN_COPPER = re.compile(
+    r"(?<![a-z])(?:(?:trace|pcb|printed|meander\w*) (?:antenna|coil|inductor)|(?:pcb|card|board) ?edge|edge ?card"
+    r"|gold ?fingers?|via \d+|cap(?:acitive)? ?(?:touch|sense) ?(?:pad|button|slider|wheel)|mouse ?bites?)(?![a-z])"
+)
+_AT_THE_EDGE = re.compile(r"(?<![a-z])(?:sma|jack|socket|connector)(?![a-z])")  # a part, and no row of fingers
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
 
 
-def may_be_no_part(identity: Identity, designator: str) -> bool:
-    """Nothing shows that the row is a component, or its words speak of a shape or of hardware."""
+def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
+    """Nothing shows that the row is a component, or its words speak of a shape or of hardware.
+
+    `library` is that of the footprint, where the file gives it.
+    """
     letters, usual = letters_of(designator), is_usual(designator) and "$" not in designator  # Eagle's for anything
     numbered = bool(identity.aliases) or (can_be_number(identity.number) and identity.trusted)
     if _BARE_PAD.match(footprint := in_words(identity.package)) and not (numbered or has_value(identity.value)):
@@ -73,6 +82,9 @@ def may_be_no_part(identity: Identity, designator: str) -> bool:
         return True  # Eagle's U$1, renumbered
     if letters == "U" and not numbered and _NO_CHIPS_FOOTPRINT.match(footprint):
         return True  # some tools give that letter to anything
+    named = in_words(identity.value, identity.package)
+    if not numbered and _IN_COPPER.search(f"{named} ; {in_words(library)}") and not _AT_THE_EDGE.search(named):
+        return True
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
     texts = _texts(identity)
