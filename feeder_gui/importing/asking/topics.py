@@ -61,6 +61,8 @@ PANEL_OF_PANELS = Topic("panels", "The counts were multiplied by the panel all t
 LIKELY_MARK = Topic("likely-mark", "That was read as not fitted. Are these parts placed?", _SKIP_FIRST)
 UNCLEAR_MARK = Topic("unclear-mark", "That may mean not fitted, but was taken as fitted. Are these parts placed?",
                      _PLACE_FIRST)
+ALL_MARKED = Topic("all-marked", "Nearly every row is, as in a checklist, so they were taken as fitted. "
+                   "Are these parts placed?", _PLACE_FIRST)
 NAMED_IN_A_REMARK = Topic("remark", "The pieces that it names were taken as fitted. Are they placed?", _PLACE_FIRST)
 MARKED_IN_A_REMARK = Topic("marking-remark", "The pieces that it names were taken as not fitted. Are they placed?",
                            _SKIP_FIRST)

@@ -29,7 +29,7 @@ _DOUBTFUL = re.compile(
     re.I,
 )
 # Short marks, which have other meanings too. Beside a value they count only in capitals, in brackets or with dots.
-_SHORT = r"(N\.?[FICMPAUSL]\.?|N/[FICMPAU]|[nN][./] ?[bcfimp]\.?|DN[SLA]|(?<=[(\[])n[cfimp](?=[)\]]))"
+_SHORT = r"(N\.?[FICMPAUSL]\.?|N/[FICMPAU]|[nN][./] ?[bcfimp]\.?|DN[SLAU]|(?<=[(\[])n[cfimp](?=[)\]]))"
 _SHORT_FORMS = (
     re.compile(rf"[(\[*]*{_SHORT}[)\]*]*$"),
     re.compile(rf"[(\[]?{_SHORT}(?:[)\]]|[ _/(,:]|-(?=\d+[.\d]*[kKRMunp]))"),
@@ -52,7 +52,7 @@ _ENGLISH = re.compile(
     re.I,
 )
 _NO_PIECE = re.compile(r"(open|empty)|.* \((open|empty)\)", re.I)
-_SURE = {"NC", "NF", "NI", "NM", "NP", "NB", "DNS", "DNL", "DNA"}
+_SURE = {"NC", "NF", "NI", "NM", "NP", "NB", "DNS", "DNL", "DNA", "DNU"}
 _SWITCHES = {"SW", "K", "RL", "RLY", "SJ"}  # on which NC is "normally closed"
 _YES = {"yes", "y", "true", "1", "x", "ja", "j", "wahr", "oui", "o", "vrai", "si", "sí", "sì", "sim", "да", "+"}
 _YES |= {"是", "有", "はい", "예", "○", "〇", "●", "✓", "✔", "☑"}

@@ -24,7 +24,7 @@ class PartKind(Enum):
     SWITCH = Reel(16, 1000), "S SW SB SA BTN KEY", "switch|button|tactile|taster|кнопка|开关"
     CAN = Reel(24, 500), "", "electrolytic|elec|elko|alum|aluminum|aluminium|电解"
     BEAD = Reel(8, 3000), "FB FL BEAD", "ferrite|bead|磁珠"
-    INDUCTOR = Reel(12, 1000), "L", r"inductor|choke|ind|drossel|indut+ore?|дроссель|电感|[\d ]{1,6}[nuµμm]h"
+    INDUCTOR = Reel(12, 1000), "L", r"inductor|choke|ind|drossel|indut+ore?|дроссель|电感|\d[\d ]{0,5}[nuµμm]h"
     CRYSTAL = Reel(12, 1000), "Y X XT XTAL OSC ZQ BQ QZ", "cr[yi]stal|xtal|oscillator|resonator|quarz|quartz|晶振"
     FUSE = Reel(12, 1000), "F FU PTC", "fuse|polyfuse|ptc|保险丝"
     LED = Reel(8, 2000), "LED HL DS LD", "led|светодиод"

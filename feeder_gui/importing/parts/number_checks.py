@@ -30,7 +30,9 @@ _EXCLUSIVE_WORDS = tuple(
     )
 )
 _PINS = re.compile(r"(?<![\d.,x*×])0?([1-9]\d?)[ _-]?(?:pins?|pos|way|pol(?:ig)?)(?![a-z])", re.I)
-_COLOUR_LETTER = re.compile(r"(?:LED[ _-]?)?([RGBYW])(?:[ _-]LED)?")
+_COLOUR_LETTER = re.compile(
+    r"(?<![^\W_])(?:LED)?(?:([RGBYW])|(R)[DT]|(G)R?N|(B)LU?|(Y)(?:EL|LW)|(W)H?T|(O)RG)(?![^\W_])"
+)
 
 Facts = frozenset[object]
 
@@ -44,7 +46,25 @@ def contradiction(identities: Sequence[Identity]) -> list[tuple[Identity, str]]:
         fullest, most = max(told, key=lambda pair: len(pair[1]), default=(identities[0], frozenset()))
         if other := next((one for one, facts in told if not facts <= most), None):
             return [(one, cell_of(one)) for one in identities if one in (fullest, other)]
-    return []
+    return _with_nothing_in_common(identities)
+
+
+def _with_nothing_in_common(identities: Sequence[Identity]) -> list[tuple[Identity, str]]:
+    """A number was pasted into the wrong row. Cells that cannot be compared still show it, if they all differ."""
+    first = identities[0]
+    other = next((one for one in identities[1:] if _differ_in_all(first, one)), None)
+    return [(one, one.plain_name) for one in (first, other)] if other else []
+
+
+def _differ_in_all(one: Identity, other: Identity) -> bool:
+    """One cell alone may be another name for the part."""
+    pairs = (
+        (one.kind, other.kind),
+        (comparable(one.label), comparable(other.label)),
+        (package_key(one.package), package_key(other.package)),
+    )
+    differing = [own != others for own, others in pairs if own and others]
+    return len(differing) > 1 and all(differing)
 
 
 def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Identity], str]]]:
@@ -115,7 +135,8 @@ def _exclusive_word(words: re.Pattern[str], identity: Identity) -> Facts:
 
 
 def _colour_letter(identity: Identity) -> Facts:
-    return frozenset([match[1]] if identity.kind == "D" and (match := _COLOUR_LETTER.fullmatch(identity.value)) else ())
+    words = _COLOUR_LETTER.finditer(identity.value[:100].upper()) if identity.kind == "D" else ()
+    return frozenset(match[match.lastindex or 0] for match in words)
 
 
 def _pin_count(identity: Identity) -> Facts:

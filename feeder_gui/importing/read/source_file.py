@@ -13,8 +13,7 @@ from feeder_gui.importing.read.pages.interactive_bom import interactive_sheet, i
 from feeder_gui.importing.read.pages.markdown import is_markdown, markdown_sheets
 from feeder_gui.importing.read.pages.rst_sheets import rst_sheets
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
-from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_score
-from feeder_gui.importing.read.text_sheet import text_sheet
+from feeder_gui.importing.read.text_sheet import heads_with_semicolons, text_sheet
 from feeder_gui.importing.read.workbooks.workbook_kinds import is_workbook, read_sheets
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.progress import Progress, unwatched
@@ -87,7 +86,7 @@ def _split_if_one_column(sheet: Sheet, progress: Progress) -> Sheet:
 def _uncut(sheet: Sheet) -> Sheet:
     """Where that separator is the comma, it has also cut the lines at each comma that they hold."""
     first = sheet.rows[0].cells if sheet.rows else []
-    if len(first) != 1 or any_header_score(re.split("[;\t]", first[0][:_LONGEST_PASTED])) < THREE_HEADINGS:
+    if len(first) != 1 or not heads_with_semicolons(first[0]):
         return sheet
     return sheet._replace(rows=[Row(row.number, [",".join(row.cells)]) for row in sheet.rows])
 

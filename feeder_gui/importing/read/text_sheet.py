@@ -80,10 +80,19 @@ def _with_tabs_for_slashes(text: str) -> str:
 
 
 def _unwrapped(lines: list[str]) -> list[str]:
-    """Excel puts quotes around each line that it took for one cell."""
+    """Excel puts quotes around each line that it took for one cell, or around each piece if it cut it at commas."""
+    padded = lines[0].endswith(",") and _ONE_QUOTED_CELL.fullmatch(lines[0])
+    if padded and heads_with_semicolons(lines[0].replace('"', "")):
+        pieces = {row.number: row.cells for row in split_delimited(lines, ",")}
+        return [",".join(pieces.get(number, ())).rstrip(",") for number in range(1, len(lines) + 1)]
     several = '""' in lines[0] or any(lines[0].rstrip(",;").count(mark) > 1 for mark in "\t;,")
     wrapped = several and all(_ONE_QUOTED_CELL.fullmatch(line) for line in lines if line)
     return [line.rstrip(",;")[1:-1].replace('""', '"') for line in lines] if wrapped else lines
+
+
+def heads_with_semicolons(line: str) -> bool:
+    """Or with tabs."""
+    return any_header_score(re.split("[;\t]", line[:_SAMPLE_CHARACTERS])[:_SAMPLE_COLUMNS]) >= THREE_HEADINGS
 
 
 def _sample(lines: list[str]) -> list[str]:

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from math import gcd
 
 from feeder_gui.importing.asking.topics import (
+    ALL_MARKED,
     BOUGHT,
     COMMON_FACTOR,
     FIRST_ONLY,
@@ -33,6 +34,7 @@ _BOARDS = re.compile(
     re.I,
 )
 _MOST_ROWS = 0.7  # of those with both a quantity and designators. The others may have had spares added
+_NEARLY_ALL = 0.9  # of the rows. No board is built with so few of its parts
 _PACKS = 4  # quantities in whole tens, and a third of all. On a board about one in twenty is
 _ROWS_FOR_A_FACTOR = 6  # with fewer, even counts are often chance: nearly every board has a part that it takes once
 
@@ -40,16 +42,22 @@ _ROWS_FOR_A_FACTOR = 6  # with fewer, even counts are often chance: nearly every
 def checked_counts(entries: list[Entry], table: Table, ledger: Ledger) -> list[Entry]:
     if not any(entry.designators for entry in entries):
         return _for_one_board(entries, table, ledger)
-    entries = _against_designators(_unless_mostly_zero(entries, ledger), table, ledger)
+    entries = _against_designators(_unless_most_are_off(entries, ledger), table, ledger)
     return entries if table.is_placement else _by_packages([_apart(entry, ledger) for entry in entries], ledger)
 
 
-def _unless_mostly_zero(entries: list[Entry], ledger: Ledger) -> list[Entry]:
-    """A column that is 0 on most rows more likely says what is left to buy than what is fitted."""
-    zeros = [entry for entry in entries if entry.quantity == 0 and entry.designators]
-    if len(zeros) < 3 or 2 * len(zeros) <= len(entries) or entries[0].place.table.variant:
+def _unless_most_are_off(entries: list[Entry], ledger: Ledger) -> list[Entry]:
+    """A column that takes most rows off more likely says what is left to buy, or to do, than what is fitted."""
+    off = [entry for entry in entries if entry.skip_reason == NOT_FITTED and entry.designators]
+    if len(off) < 3 or 2 * len(off) <= len(entries) or entries[0].place.table.variant:
         return entries
-    on = {entry.place for entry in zeros if ledger.ask(LIKELY_MARK, entry.place, "the quantity is 0")}
+    zeros = [entry for entry in off if entry.quantity == 0]
+    if 2 * len(zeros) > len(entries):
+        on = {entry.place for entry in zeros if ledger.ask(LIKELY_MARK, entry.place, "the quantity is 0")}
+    elif len(off) < _NEARLY_ALL * sum(entry.skip_reason in ("", NOT_FITTED) for entry in entries):
+        return entries
+    else:
+        on = {entry.place for entry in off if not ledger.ask(ALL_MARKED, entry.place, "it is marked as not fitted")}
     return [e._replace(skip_reason="") if e.place in on and e.skip_reason == NOT_FITTED else e for e in entries]
 
 

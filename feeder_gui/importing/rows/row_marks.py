@@ -29,7 +29,8 @@ from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.rows.identity import has_digit, is_link, is_placeholder
 from feeder_gui.model.schema.field import quoted
 
-_UNDECIDED = ("tbd", "tbc", "tba")
+# Undecided, or initials that start with a "no". An NTC is a part.
+_MAYBE_NONE = re.compile(r"(?i:tb[dca]|opt|off)|(?!NTC|NPO)D?N[A-Z]{1,2}").fullmatch
 _REMARKING = ("", Role.NOTE)
 _FEW_WORDS = 4  # beside a mark. With more, the mark may be about something else
 
@@ -67,7 +68,7 @@ class MarkReader:
         told = (cell for column, cell in cells.items() if self._table.roles[column] != Role.PACKAGE)
         if not any(map(has_digit, told)):
             for column in self._table.columns(Role.VALUE):
-                if (cell := cells[column]).isalpha() and (_is_unknown(cell) or cell.casefold() in _UNDECIDED):
+                if (cell := cells[column]).isalpha() and (_is_unknown(cell) or _MAYBE_NONE(cell)):
                     yield Mark(cell, f"{quoted(self._table.column_name(column))} says {quoted(cell)}", UNCLEAR_MARK)
 
     def _marks(self, column: int, cell: str, kind: str) -> Iterator[Mark]:
@@ -135,8 +136,7 @@ class MarkReader:
             return mark
         if role == Role.DESCRIPTION and kind in ("R", "C", "L") and not has_value(cell):
             return short_mark(cell.partition(" ")[0], kind)  # where the value would stand
-        naming = role == Role.VALUE or (role in (Role.DEVICE, Role.NUMBER) and kind in ("R", "C", "L"))
-        naming = naming or (role == Role.DEVICE and not self._table.has(Role.VALUE))
+        naming = role in (Role.VALUE, Role.DEVICE) or (role == Role.NUMBER and kind in ("R", "C", "L"))
         remark = role in _REMARKING and re.match(rf"\S{{2,4}}?[ (:]+{USUAL}|{USUAL}\b", cell)
         known = role_of(self._table.headings[column]) == Role.DETAIL
         return short_mark(cell, kind) if naming or remark or (is_mark(cell) and not known) else ""

@@ -37,6 +37,8 @@ class QuantityReader:
         quantity = whole_number(re.sub(r"(?<=\d[.,]\d{3})(?!\d)", "0", cell) if self._three_decimals else cell)
         if quantity is not None and quantity <= limits.MAX_COUNT:
             return quantity, quantity == 0
+        if quantity and self._table.lists_designators and not self._table.is_ours and not self._cells.listing(row):
+            return None, False  # an order number, in a list of other things below
         if (some := _PARTLY.fullmatch(cell)) and is_mark(some[4]):
             fitted = int(some[1]) - (0 if some[2] else int(some[3]))
             return (fitted, False) if fitted > 0 else (int(some[1]), True)

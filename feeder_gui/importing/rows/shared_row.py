@@ -8,10 +8,11 @@ from typing import NamedTuple
 from feeder_gui.importing.cell_texts.case_names import is_standard, package_key
 from feeder_gui.importing.cell_texts.designators import kind_of
 from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, starts_with_quantity
-from feeder_gui.importing.columns.roles import Role
+from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_ratings
 from feeder_gui.importing.rows.row_cells import Cells
+from feeder_gui.importing.rows.row_listing import by_kind
 
 _LONGEST_READ = 200
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
@@ -70,9 +71,17 @@ def _mixed(cells: Cells, whole: RowShare) -> int | None:
             return at
     for at in cells.columns[Role.PACKAGE][:1]:
         footprints = [name.partition(":")[2] for name in whole.row.cell(at)[:1000].split(",")]
-        if all(footprints) and len(set(map(package_key, footprints))) > len(set(map(kind_of, whole.designators))):
+        if all(footprints) and len(set(map(package_key, footprints))) > len(by_kind(whole.designators)):
             return at
-    return None
+    return _unnamed_kinds(cells, whole)
+
+
+def _unnamed_kinds(cells: Cells, whole: RowShare) -> int | None:
+    """A tool that groups by value puts all that have none on one row, though a chip and a switch are among them."""
+    kinds = set(map(kind_of, whole.designators)) & {"U", "J", "D", "Q", "SW", "Y", "R", "C", "L"}
+    if len(kinds) < 2 or cells.columns[Role.PACKAGE] or any(cells.telling(whole.row, role) for role in NAMING_ROLES):
+        return None
+    return next((at for at in cells.columns[Role.VALUE] if at < len(whole.row.cells)), None)
 
 
 def _lumped(cells: Cells, whole: RowShare) -> int | None:

@@ -31,19 +31,29 @@ def listed_rows(lines: list[str]) -> list[Row]:
 def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
     """Among the counted lines, one that names a component is a part with no count, unless it goes on from the last."""
     counted = [row.number for row in rows if is_counted(row)] or [0]
+    following = _under_a_part(set(counted), lines)
 
     def is_stray(row: Row) -> bool:
         if not counted[0] - 1 <= row.number <= counted[-1] + 2 or any(row.cells[:2]) or not counted[0]:
             return False
         if row.number < counted[0]:  # a title has no part number at its start
             return bool(_PART_NUMBER.match(lines[row.number - 1])) and " " in row.cells[2]
-        line, above = lines[row.number - 1], lines[row.number - 2]
-        apart = not above.strip() and not line.startswith(("#", " ", "\t")) and not line.rstrip().endswith(":")
+        line = lines[row.number - 1]
+        apart = not (row.number in following or line.startswith(("#", " ", "\t")) or line.rstrip().endswith(":"))
         words = (text := row.cells[2]).split()
         described = 3 < len(words) <= 2 * NAME_WORDS and text[-1] not in ".!?" and _is_component(" ".join(words[:3]))
         return apart and len(words) > 1 and (described or bool(_PART_NUMBER.search(text)))
 
     return [Row(row.number, ["", NOT_GIVEN, *row.cells[2:]]) if is_stray(row) else row for row in rows]
+
+
+def _under_a_part(counted: set[int], lines: list[str]) -> set[int]:
+    """The numbers of the lines that follow a counted one in its paragraph."""
+    numbers: set[int] = set()
+    for number, line in enumerate(lines, 1):
+        if line.strip() and (number - 1 in counted or number - 1 in numbers):
+            numbers.add(number)
+    return numbers
 
 
 def _rows(lines: list[str], *, led: bool) -> list[Row]:

@@ -38,6 +38,7 @@ _SHAPES = re.compile(
     r"|stickers?|^touch)(?![a-z])"
 )
 _PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )(?<!long )pads?(?![a-z\d])")
+_ONLY_HOLES = re.compile(r"^(?:\d+ ?x? )?(?:(?:plated|solder|wire|bare|test) )?(?:holes|pads|vias)$")
 _PROGRAMMING_PADS = re.compile("tc ?20[35]0|tag ?connect")  # the name is that of the cable that is held to them
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")  # as in SensorPad
 _PART_WORDS = re.compile(
@@ -75,7 +76,9 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     `library` is that of the footprint, where the file gives it.
     """
     letters, usual = letters_of(designator), is_usual(designator) and "$" not in designator  # Eagle's for anything
-    numbered = bool(identity.aliases) or (can_be_number(identity.number) and identity.trusted)
+    # Some tools fill the number's column with the name of the drawing.
+    own_number = can_be_number(identity.number) and identity.trusted and not _SHAPES.search(in_words(identity.number))
+    numbered = bool(identity.aliases) or own_number
     if _BARE_PAD.match(footprint := in_words(identity.package)) and not (numbered or has_value(identity.value)):
         return True  # whatever its letter
     if letters == "U" and is_logo(identity.value) and not (numbered or has_case(identity.package)):
@@ -96,6 +99,7 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
     drawn = _SHAPES.match(footprint.removeprefix("pin ")) or _PROGRAMMING_PADS.search(own)
+    drawn = drawn or _ONLY_HOLES.search(in_words(identity.value))
     drawn = drawn or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
     if not designator and _PLUGGED_IN.search(own) and kind_of("", own) is PartKind.UNKNOWN:
         return True

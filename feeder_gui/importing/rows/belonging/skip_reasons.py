@@ -50,9 +50,16 @@ class SkipJudge:
 
     def reason(self, entry: Entry, part_row: PartRow, traits: Traits) -> str:
         """Empty for a row that is placed."""
-        if is_struck(self._table.sheet, part_row.row, self._table.roles):
+        if is_struck(self._table.sheet, part_row.row, self._table.roles) and not self._stays(entry, part_row):
             return STRUCK
         return traits.feature or self._as_unfitted(entry, part_row) or self._as_no_part(entry, part_row, traits)
+
+    def _stays(self, entry: Entry, part_row: PartRow) -> bool:
+        """Where the designators are left standing, it may be only the choice of part that was dropped."""
+        struck, number = self._table.sheet.struck, part_row.row.number
+        standing = entry.designators and all((number, at) not in struck for at in self._cells.columns[Role.DESIGNATORS])
+        evidence = f"{_what(entry)} is struck out, but its designators are not"
+        return bool(standing and self._ask(LIKELY_MARK, entry.place, evidence))
 
     def undesignated(self, entry: Entry, part_row: PartRow) -> Entry:
         """A row without designators, skipped or with its count."""
