@@ -80,7 +80,7 @@ def times_sentence(job: Job) -> str:
 def saving_sentence(batch: BatchPlan) -> str:
     sentence = f"{counted(len(batch.stops), 'stop')} and {duration(batch.downtime_s)} of downtime"
     if batch.saved_s > 0:
-        sentence += f", {duration(batch.saved_s)} less than reloading only what ran out"
+        sentence += f", {duration(batch.saved_s)} less than if a stop reloaded only the part that caused it"
     if not batch.part_used_reels:
         return f"{sentence}."
     returns = f"{counted(batch.part_used_reels, 'part-used reel')} ({counted(batch.part_used_pieces, 'piece')})"

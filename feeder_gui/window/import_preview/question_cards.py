@@ -12,7 +12,7 @@ from feeder_gui.window.look.widgets import button, label, plain_caption, set_loo
 from feeder_gui.window.workspace.item_dialog import ItemDialog
 
 _MOST_HEIGHT, _MOST_SHARE = 190, 0.25  # three questions, unless the rows would then be crowded out
-_TICK = "✓ "
+_TICK, _ASSUMED = "✓ ", " (assumed)"
 
 
 class QuestionCards(QScrollArea):
@@ -80,8 +80,10 @@ class QuestionCards(QScrollArea):
         offers = [(one.label, one.label, partial(self._answer, key, one.label)) for one in asked.question.answers]
         if (question := self._with_items.get(key)) and question.items:
             offers.append((PART_BY_PART, OPEN_ITEMS, partial(self._ask_by_items, question)))
+        assumed = offers[0][0] if len(offers) > 1 and not asked.chosen else None
         for name, caption, on_click in offers:
-            self.buttons[key, name] = button(_TICK * (name == asked.chosen) + plain_caption(caption), on_click, "touch")
+            caption = _TICK * (name == asked.chosen) + plain_caption(caption) + _ASSUMED * (name == assumed)
+            self.buttons[key, name] = button(caption, on_click, "touch")
         show = button("Show rows", partial(self.place_chosen.emit, asked.places[0]), "touch")
         return [*(self.buttons[key, name] for name, _, _ in offers), show]
 

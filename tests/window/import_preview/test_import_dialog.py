@@ -88,6 +88,7 @@ def test_through_hole_parts_are_placed_when_told(user, tmp_path):
 
 def test_an_answer_changes_the_preview_and_can_be_changed_back(user, tmp_path):
     dialog = preview(user, write(tmp_path, BOM))
+    assert dialog.questions.buttons["quantity", "The designators"].text() == "The designators (assumed)"
     for label, pieces in (("The quantities", 3), ("The designators", 2)):
         user.click(dialog.questions.buttons["quantity", label])
         assert placed(preview(user).imported)["RES103"] == pieces
