@@ -47,6 +47,7 @@ TWO_CLAIMS = Topic("claims", "A place takes one part, and the earlier row's was 
                    ("The earlier row", "The later row", "Both"))
 LISTED_AGAIN = Topic("again", "A name with no number may stand for several pieces, but was counted once. Which is it?",
                      ("One piece", "One for each row"))
+SAME_SPOT = Topic("same-spot", "It was counted once. Are these further pieces?", ("One piece", "One for each row"))
 TWICE_IN_A_CELL = Topic("twice", "It was counted once. Is that a slip for another designator?",
                         ("One piece", "A piece each time"))
 VALUE_EACH = Topic("value-each", "That may be several parts, so the pieces were kept apart. Which is it?",

@@ -8,7 +8,7 @@ from feeder_gui.model.schema.number_text import read_count
 PIECES = r"pcs?|pieces?|pièces?|ea|each|units?|stk?|stück|uds?|pzas?|piezas?|pz|pezzi|un|pçs?|шт|[个颗只片個本枚개]"
 _UNIT = re.compile(rf"^[x×] ?|(?<=\d) ?(?:[x×]|{PIECES})\.?$|^'", re.I)
 _NEEDED = re.compile(r"(\d{1,3}(?: ?\+ ?\d{1,3}){0,9})(?: ?/ ?\d{1,4})?(?: ?\([^()]{0,30}\))?")
-is_price = re.compile(r"(?:[$€£¥￥₽]|R\$|USD|EUR) ?[\d.,]+|[\d., ]+(?:[$€£¥₽円元원]|USD|EUR|руб\.?|zł|kr)").fullmatch
+is_price = re.compile(r"(?:[$€£¥￥₽]|R\$|Rp|USD|EUR) ?[\d.,]+|[\d., ]+(?:[$€£¥₽円元원]|USD|EUR|руб\.?|zł|kr)").fullmatch
 
 
 def without_unit(cell: str) -> str:

@@ -4,8 +4,8 @@ import re
 
 _CLEAR = re.compile(
     r"(?<![^\W_])(?:dn[pimf]|d\.n\.[pimf]\.?|(?:do[ _-]?not?|don'?t)[ _-]?(?:pop(?:ulate)?|place|fit|mount|install"
-    r"|stuff|load|assemble|solder)|(?:not[ _-]?(?:to be )?|un|de)(?:fitted|populated|mounted|installed|placed|stuffed"
-    r"|assembled)|not?[ _-]?(?:stuff|fit|mount|place|populate|install|assemble|solder)(?:t?e?d)?"
+    r"|insert|stuff|load|assemble|solder)|(?:not[ _-]?(?:to be )?|un|de)(?:fitted|populated|mounted|installed|placed"
+    r"|stuffed|assembled)|not?[ _-]?(?:stuff|fit|mount|place|populate|install|assemble|solder)(?:t?e?d)?"
     r"|excluded from (?:bom|board)"
     r"|(?:nicht[ _]|un)best(?:ü|ue|u)ck(?:t|en)|non[ _-](?:mont|c[aâ]bl|[ée]quip)[ée]e?s?|ne pas (?:monter|c[aâ]bler)"
     r"|(?:no|non|n[aã]o|sin)[ _-](?:se )?(?:mont|instal|install|coloc|pobl)(?:ar|are|a|ad[oa]s?|at[oaie])"
@@ -24,7 +24,7 @@ _DOUBTFUL = re.compile(
     r"|^(?:skip|spare|later|empty)$|place ?holder|(?:fit|populate|use|mount) either|entweder"
     r"|(?:prototypes?|debug(?:ging)?|test(?:ing)?|development) only"
     r"|deleted?|le(?:ave|ft)(?: th\w+| it)? (?:off|out|open|empty)|no bom"
-    r"|entfällt|only (?:fit|populate|solder|for|if|on)|(?:fit|populate) only)\b"
+    r"|alt(?:\.|ernat\w+) ?footprint|entfällt|only (?:fit|populate|solder|for|if|on)|(?:fit|populate) only)\b"
     r"|可选|选装|预留|オプション|옵션",
     re.I,
 )

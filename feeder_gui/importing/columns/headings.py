@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
+from feeder_gui.importing.cell_texts.not_fitted import clear_mark
 from feeder_gui.importing.columns.heading_words import HEADINGS
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.model.schema.catalogue import PART_FIELDS
@@ -26,7 +27,7 @@ _NUMBERED = "(parts?|pn|no|nr|num|number|order|code|sku|ref)"
 _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.UNUSED: re.compile(
         "price|cost|subtotal|stock(?!no|code|name|desc)|avail|onhand|leadtime|lifecycle|uuid|tstamp|sheet(name|file|path)"
-        "|simulat|^spice"
+        "|^revision(state|status)|simulat|^spice|^sim(pins|device|params|type|name|library|enable)"
         "|^(order|min|minimum|spare|extra|purchase|buy)[a-z]*(qty|quantity)|^moq"
         "|(qty|quantity)(to)?(order|buy|bought|purchase)"
     ),
@@ -109,7 +110,8 @@ def _look_up(heading: str) -> tuple[str, int]:
         if candidate in _KNOWN:
             return _KNOWN[candidate]
     role = next((role for role, pattern in _PATTERNS.items() if pattern.search(key)), "")
-    return role or _by_halves(heading) or _misspelt(key), _LAST
+    marks = len(heading.split()) < 4 and (mark := clear_mark(heading)) and heading.rstrip("?: ").endswith(mark)
+    return role or (Role.NOT_FITTED if marks else "") or _by_halves(heading) or _misspelt(key), _LAST
 
 
 def _misspelt(key: str) -> str:

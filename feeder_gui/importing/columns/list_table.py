@@ -1,5 +1,7 @@
 """Text with no good headings is read line by line too, and the reading that counts more rows is taken."""
 
+import re
+
 from feeder_gui.importing.cell_texts.counts import any_count
 from feeder_gui.importing.columns.column_profile import Test, is_listing, profile
 from feeder_gui.importing.columns.headed_table import Table
@@ -52,6 +54,7 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     wins_a_tie = not score and (table.sheet.separator == "," or len(table.roles) == 2)
     if counted < 2 and not (score or _names_parts_alone(rows)):
         rows = bare_rows(rows, lines)
+    to_beat = to_beat * 9 // 10 if wins_a_tie and _are_dashed(lines) else to_beat
     bare = counted < 2 and not to_beat and _names_parts_alone(rows)
     if score >= THREE_KNOWN and 2 * counted < len(table.body):
         return None  # the columns are not made out, but that is no reason to take a few stray lines for the whole
@@ -62,6 +65,11 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
         roles = (Role.UNUSED, *roles[1:])
     sample = profile(sheet, HEADINGS, rows)
     return Table(source.path, sheet, 0, HEADINGS, roles, sample, uncounted=bare, free_list=True)
+
+
+def _are_dashed(lines: list[str]) -> bool:
+    """Bullets, or a dash after each designator, are not how a table is written."""
+    return 3 * sum(bool(re.match(r"(?:[A-Z]{1,3}\d{1,3} )?[-*•] ", line)) for line in lines) > sum(map(bool, lines))
 
 
 def _names_parts_alone(rows: list[Row]) -> bool:

@@ -6,6 +6,7 @@ half or more. Values and packages ask for less, since chips and connectors have 
 
 import re
 from collections.abc import Sequence
+from functools import partial
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price
@@ -83,7 +84,8 @@ class _Finder:
             c for c in numeric if c not in angles[-1:] and not (c.numbers_the_rows or c.share(is_standard) > _MOST)
         ]
         designated = any(column.share(is_common_listing) > _SOME for column in self._columns)
-        places = [column for column in places if column.share(is_fraction) > _MOST] or (places if designated else [])
+        whole = [column for column in places if designated and not column.share(_is_flag) > 0.9]
+        places = [column for column in places if column.share(is_fraction) > _MOST] or whole
         sides = [column for column in unknown if column.share(side_in_title) > 0.9]
         # Two columns of decimals could be prices, and an angle or a side beside them says that they are not.
         if len(places) > 1 and (angles or sides) and not self._having(Role.POSITION, Role.QUANTITY):
@@ -105,6 +107,7 @@ class _Finder:
             if (
                 (column.numbers_the_rows and others)
                 or column.share(is_price) > _MOST
+                or (others and column.heading and column.share(partial(_numbers_a_gate, column.heading)) > 0.9)
                 or (counted and column.is_counts and column.multiple_of(counted[0].counts) and others)
                 or (placed and column.share(is_coordinate) > 0.9 and column.share(is_standard) < _MOST and others)
                 or (column.role == Role.LOCATION and column.share(_is_spot) > _MOST)
@@ -193,6 +196,11 @@ def _is_eagles_angle(column: Column) -> bool:
     return (
         column.share(re.compile(ANGLE).fullmatch) == 1 and column.share(re.compile("M?R(0|90|180|270)$").match) > _MOST
     )
+
+
+def _numbers_a_gate(heading: str, cell: str) -> bool:
+    """DipTrace has "Part 1" under "Part"."""
+    return cell[:-1].rstrip() == heading and cell[-1].isdigit()
 
 
 def _is_described(column: Column) -> bool:

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from feeder_gui.importing.asking.topics import KEY_LEGENDS, NO_VALUE, ONE_NUMBER, SLIGHT_DIFFERENCE
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, package_key
-from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity
+from feeder_gui.importing.cell_texts.values import colours, comparable, has_value, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.headings import reduced
 from feeder_gui.importing.ledger import Ledger
@@ -34,6 +34,10 @@ _KIND_BY_UNIT = {"F": "C", "H": "L", "Ω": "R"}
 _DESCRIPTION, _DEVICE, _FOOTPRINT = "(description)", "(device)", "(footprint)"  # unlike any reduced heading
 _PASSIVE = ("R", "C", "L")
 _WITH_A_QUANTITY = (*_PASSIVE, "FB", "F", "RT", "TH", "NTC", "PTC", "RTH", "RV", "RN", "RP", "RA", "U", "Y")
+_SEMICONDUCTORS = ("U", "Q", "D")
+_STARTS_WITH_A_CASE = re.compile(
+    r"(?:D_|LED_?)?\d{4}(?![A-Z\d])|(?:[A-Z]{0,3}(?:SOP|QF[NP]|DFN)|SO[TD]|SOIC|PLCC|TO)[ _-]?\d"
+)
 _LEAST_LEGENDS = 6  # a board has a few buttons, each named for its use, and a question would not pay
 _POLARISED = ("CE", "EC", "CP", "CT", "TC")  # letters for electrolytic and tantalum capacitors
 _REDRAWN = re.compile(r"(?<=\d)[_ -](?:v\d|rev\w|new|old|copy)$", re.I)  # as RES0402_v2: most likely the same case
@@ -75,6 +79,7 @@ class Likeness:
         unvalued = set(filter(_is_vague, passives))
         # Where few have a value, the file has only left them out, and its rows are still those of the parts.
         self._unvalued = unvalued if 2 * len(unvalued) < len(passives) else set()
+        self._unvalued |= {one for one in self._placed & self._vague if one.kind in ("U", "Q") and _is_vague(one)}
 
     def keyed(self, entry: Entry) -> list[tuple[Hashable, Entry]]:
         """The key is equal for the entries of one part. A tool puts all capacitors that have no value on one row."""
@@ -240,9 +245,17 @@ def _is_specific(identity: Identity) -> bool:
         *(t for _, t in identity.details),
     )
     if identity.kind in _PASSIVE:
-        texts = tuple(without_ratings(_NUMBERED_SYMBOL.sub("", text)) for text in texts)
+        case = identity.package if not has_value(identity.package) and not is_makers_number(identity.value) else ""
+        texts = tuple(without_ratings(_NUMBERED_SYMBOL.sub("", text)).replace(case or "\0", "") for text in texts)
     figured = (text.replace(chip_size(text) or "\0", "") for text in texts if not is_rounded_by_excel(text))
     return bool(main_quantity(identity.value)) or any(has_digit(text) and not is_link(text) for text in figured)
+
+
+def _says_only_its_case(identity: Identity) -> bool:
+    """Some tools put the footprint's name where there is no value."""
+    named = {identity.value, identity.device, identity.description} - {"", identity.package}
+    cased = _STARTS_WITH_A_CASE.match(identity.package) and is_standard(identity.package)
+    return bool(cased) and not named and not any(has_digit(text) for _, text in identity.details)
 
 
 def _is_vague(identity: Identity) -> bool:
@@ -252,4 +265,6 @@ def _is_vague(identity: Identity) -> bool:
     rated = identity.kind in (*_PASSIVE, "Y", "F") or "zener" in identity.label.casefold()
     if rated or is_rounded_by_excel(identity.label):
         return not _is_specific(identity)
+    if identity.kind in _SEMICONDUCTORS and _says_only_its_case(identity):
+        return True
     return not identity.label and (is_standard(identity.package) or not has_digit(identity.package))

@@ -4,8 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence, Set
 
 from feeder_gui.files.library.parts_library import library_key
-from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import Identity, is_link
+from feeder_gui.importing.cell_texts.counts import is_price
+from feeder_gui.importing.cell_texts.values import main_quantity
+from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
+from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_makers_number
 from feeder_gui.model.words import listed
 
 _LONGEST_NAME, _LONGEST_ADDITION = 200, 60
@@ -32,7 +34,25 @@ def _own_name(group: Sequence[Entry], disputed: Set[Identity]) -> str:
     identity = group[0].identity
     if identity.number and identity.label not in ("", identity.number) and identity in disputed:
         return f"{identity.plain_name} ({identity.number})"
-    return identity.name or listed([name for entry in group for name in entry.designators])
+    if group[0].place.table.is_ours or group[0].skip_reason == NOT_FITTED or not identity.name:
+        return identity.name or listed([name for entry in group for name in entry.designators])
+    return _with_what_it_lacks(identity)
+
+
+def _with_what_it_lacks(identity: Identity) -> str:
+    """A name such as "OpAmp" or "Res3 0603" finds no reel, where another cell has the number or the value."""
+    label = identity.number or identity.label
+    figured = any(word[0].isdigit() or is_makers_number(word) for word in label.split()[:8])
+    if figured or main_quantity(label) or (identity.number and has_digit(label)):
+        return identity.name
+    if identity.kind in ("R", "C", "L") and (value := main_quantity(identity.description)) and not value.bare:
+        return f"{value.text} {identity.name}"
+    numbers = [text for _, text in identity.details if is_makers_number(text) and not is_price(text)]
+    return (
+        identity.name
+        if has_digit(label) or not numbers or numbers[0] in identity.name
+        else f"{identity.name} {numbers[0]}"
+    )
 
 
 def _additions(groups: list[Sequence[Entry]]) -> list[str]:

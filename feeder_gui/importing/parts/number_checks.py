@@ -115,7 +115,9 @@ def _passive_kind(identity: Identity) -> Facts:
 
 def _rating(identity: Identity, unit: str) -> Facts:
     """A description that gives no value may only say what the part is for: "3.3V rail"."""
-    if not main_quantity(identity.description) and (identity.value or _passive_kind(identity)):
+    if identity.kind in ("J", "TP"):
+        identity = identity._replace(value="")  # its rail
+    if not main_quantity(identity.description) and (identity.value or identity.kind in ("R", "C", "L", "J", "TP")):
         identity = identity._replace(description="")
     return frozenset(one.size for one in quantities(_words(identity)) if one.unit == unit)
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, TWICE_IN_A_CELL, TWO_CLAIMS
+from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, SAME_SPOT, TWICE_IN_A_CELL, TWO_CLAIMS
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.parts.likeness import plain_key
@@ -109,6 +109,9 @@ class _Repeats:
         if earlier is entry and not entry.quantity:
             return _AGAIN if self._ledger.ask(TWICE_IN_A_CELL, entry.place, f"it lists {designator} again") else _ONCE
         if earlier.identity == entry.identity or plain_key(earlier.identity) == plain_key(entry.identity):
+            if entry.position and earlier.place.table == entry.place.table and earlier is not entry:
+                evidence = f"{designator} is also in row {earlier.place.row}, at the same position"
+                return _AGAIN if self._ledger.ask(SAME_SPOT, entry.place, evidence) else _ONCE
             unnumbered = not has_digit(name) and abs(entry.place.row - earlier.place.row) == 1 and not entry.position
             again = unnumbered and self._ledger.ask(LISTED_AGAIN, entry.place, "it repeats the row above")
             return _AGAIN if again else _ONCE

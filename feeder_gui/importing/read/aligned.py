@@ -53,13 +53,15 @@ def _headings_and_ruling(lines: list[str]) -> tuple[int, list[str], Ruling] | No
     body = [line[:_LONGEST_HEADER].expandtabs() for line in lines[header + 1 : header + _SAMPLE_LINES]]
     spans = [part for span in _heading_spans(tops[header]) for part in _parted(span, tops[header], body)]
     spans = _unheaded(spans[0][0], body) + spans
-    if not _ruled(body[:1], len(spans)):
+    placed = sum(role_of(tops[header][start:end]) == Role.POSITION for start, end in spans) > 1
+    if not (placed or _ruled(body[:1], len(spans))):  # the headings of placement files are all known
         spans = _joined(spans, body)
     headings = [tops[header][start:end].strip() for start, end in spans]
     counting = next((at for at, heading in enumerate(headings) if role_of(heading) == Role.QUANTITY), None)
     cuts = _ruled(body[:1], len(spans)) or _gutters(spans, body)
     starts = tuple(start for start, _ in spans) if _has_wide_gaps(spans, body) else ()
-    return header, headings, Ruling(cuts, len(spans), _wordy_column(headings), counting, starts)
+    placing = tuple(at for at, heading in enumerate(headings) if placed and role_of(heading) == Role.POSITION)
+    return header, headings, Ruling(cuts, len(spans), _wordy_column(headings), counting, starts, placing)
 
 
 def split_at_gaps(lines: list[str]) -> Iterator[Row]:

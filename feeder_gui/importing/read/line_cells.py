@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 WORD = re.compile(r'"[^"]*"(?!\S)|\S+')
 PHRASE = re.compile(r"\S+(?: \S+)*")
+_FIGURE = re.compile(r"-?\d[\d.,]*(?:mm|mil)?")
 
 
 class Ruling(NamedTuple):
@@ -14,22 +15,30 @@ class Ruling(NamedTuple):
     wordy: int  # the column that takes the spare words of a line that does not line up
     counting: int | None = None  # the quantity's column
     starts: tuple[int, ...] = ()  # of the headings, where two blanks always part the cells
+    placing: tuple[int, ...] = ()  # the columns of coordinates
 
 
 def line_cells(line: str, ruling: Ruling) -> list[str]:
     if line.lstrip().startswith(("##", "# ")):
         return [line]
-    if ruling.width > 3 and "  " not in line and len(words := line.split()) == ruling.width and _ends_in_figures(words):
-        return words  # typed in by hand, where a blank under a heading is chance
+    cells = _by_ruling(line, ruling)
+    if _has_its_figures(cells, ruling):
+        return cells
+    # The headings may be set too narrow, or the line typed in by hand. Its coordinates then show the way.
+    others = (re.split(r" {2,}", line.strip()), _by_words(WORD.findall(line), ruling.width, ruling.wordy))
+    fitting = (list(map(_unquoted, other)) for other in others if len(other) == ruling.width)
+    return next((other for other in fitting if _has_its_figures(other, ruling)), cells)
+
+
+def _has_its_figures(cells: list[str], ruling: Ruling) -> bool:
+    return all(at < len(cells) and _FIGURE.fullmatch(cells[at]) for at in ruling.placing)
+
+
+def _by_ruling(line: str, ruling: Ruling) -> list[str]:
     if ruling.starts and not _is_in_line(line, ruling) and (cells := by_phrases(line, ruling.starts)):
         tight = [_unquoted(cell) for cell in _pushed(line, ruling.cuts)]  # some tools leave one blank after a wide cell
         return tight if tight and all(tight) and not all(cells) else cells
     return _with_count(_split_line(line, ruling.cuts, ruling.width, ruling.wordy), line, ruling.width, ruling.counting)
-
-
-def _ends_in_figures(words: list[str]) -> bool:
-    """As a placement's coordinates and angle are."""
-    return sum(bool(re.fullmatch(r"-?\d+\.\d+", word)) for word in words[-4:]) > 1
 
 
 def _is_in_line(line: str, ruling: Ruling) -> bool:
@@ -65,10 +74,18 @@ def _split_line(line: str, cuts: list[int], width: int, wordy: int) -> list[str]
     for cells in (gapped := re.split(r" {2,}", line.strip()), _pushed(line, cuts), words := WORD.findall(line)):
         if len(cells) == width:
             return [_unquoted(cell) for cell in cells]
-    if (spare := len(words) - width) > 0:
-        words[wordy : wordy + spare + 1] = [" ".join(words[wordy : wordy + spare + 1])]
-        return [_unquoted(word) for word in words]
+    if len(words) > width:
+        return [_unquoted(word) for word in _by_words(words, width, wordy)]
     return gapped if len(gapped) > 2 and gapped[0][0].isalpha() else [line]
+
+
+def _by_words(words: list[str], width: int, wordy: int) -> list[str]:
+    spare = len(words) - width
+    return (
+        [*words[:wordy], " ".join(words[wordy : wordy + spare + 1]), *words[wordy + spare + 1 :]]
+        if spare > 0
+        else words
+    )
 
 
 def _with_count(cells: list[str], line: str, width: int, counting: int | None) -> list[str]:

@@ -22,6 +22,7 @@ _ANY_SEPARATOR = re.compile(r"[\t;,|]| {2,}")
 _ONE_QUOTED_CELL = re.compile(r'"(?:[^"]++|"")*+"[,;]*')
 _MARKUP = re.compile(r"\s*(<(?:\?xml|!doctype|html|table)|%PDF|\{\s*\")", re.I)
 _SLASH = re.compile("[ \xa0]/[ \xa0]")
+_IN_APOSTROPHES = re.compile(r"(?<![^,;\t\n])'([^'\n]{0,5000})'(?![^,;\t\r\n])|'(?![^,;\t\r\n])")
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")  # in a script's output that was saved to a file
 _LINK_OVER_CELLS = re.compile(r"\[[^\[\]\t\n]{1,200}\t[^\[\]]{1,500}\]\(http")
 _LINK_OR_EMPHASIS = re.compile(r"\]\(http[^\s)]{0,1000}\)|(?<!\S)\[(?=[^\[\]]{1,3000}\]\(http)|\*")
@@ -32,7 +33,7 @@ Splitter = Callable[[list[str]], Iterator[Row]]
 def text_sheet(text: str, progress: Progress) -> Sheet:
     if _MARKUP.match(text[:1000]):
         raise InputError("not a table but XML, JSON, PDF or a web page without one: save the table as .xlsx or .csv")
-    plain = _without_padding(_without_row_markup(_TERMINAL_COLOUR.sub("", text)))
+    plain = _with_double_quotes(_without_padding(_without_row_markup(_TERMINAL_COLOUR.sub("", text))))
     lines = _unwrapped(text_lines(_with_tabs_for_slashes(plain)))
     sample = _sample(lines)
     separator, split = _best_splitter(sample)
@@ -70,6 +71,15 @@ def _without_padding(text: str) -> str:
     runs = re.findall(r"([^\t])\t+", text[:20_000])
     marks = [mark for mark in ",;" if runs.count(mark) > max(2, 0.8 * len(runs))]
     return re.sub(f"{marks[0]}\t+", marks[0], text) if marks else text
+
+
+def _with_double_quotes(text: str) -> str:
+    """Some exporters quote with apostrophes. Excel then drops one from the start of a cell."""
+    lines = [line for line in text[:20_000].splitlines() if line.strip(",;\t ")]
+    quoted = sum(line.startswith("'") and bool(re.search("'[,;\t]'", line)) for line in lines)
+    if quoted < max(2, 0.6 * len(lines)):
+        return text
+    return _IN_APOSTROPHES.sub(lambda cell: '"' + cell[1].replace('"', '""') + '"' if cell[1] is not None else "", text)
 
 
 def _with_tabs_for_slashes(text: str) -> str:

@@ -36,6 +36,9 @@ _UNIT = re.compile(
 )
 _OUT_OF_LINE = "does not fit the columns: the row is cut short or out of line"
 _BY_HAND = re.compile(r"\b(?:hand[ -]?(?:solder|plac|mount|fit|best)|by hand|von hand|manual(?:ly)? \w)|手[焊付]", re.I)
+_BESIDE_THE_BOARD = re.compile(
+    r"acces+[oó]i?r|zubehör|off[ -]?(?:the )?(?:board|pcb)|not on (?:the )?(?:board|pcb)", re.I
+)
 _RULE = re.compile(r"[-_=*+:| ]*")
 
 
@@ -133,7 +136,8 @@ class Body:
         return repeated or header_score(filled) >= max(1, min(header_score(self._header), THREE_KNOWN))
 
     def _is_placed(self, row: Row, listing: str) -> bool:
-        numbered = self._placement and listing.isalnum() and listing[-1].isdigit()
+        unnamed = self._placement and not self._listed and bool(self._cells.first(row, Role.PACKAGE))
+        numbered = unnamed or (self._placement and listing.isalnum() and listing[-1].isdigit())
         return numbered and read_decimal(self._cells.first(row, Role.POSITION)) is not None
 
     def _has_part_cells(self, row: Row, filled: list[str], listing: str) -> bool:
@@ -216,7 +220,7 @@ class Body:
         not_fitted = bool(clear_mark(heading)) or is_mark(heading)
         through_hole = said if said is not None else before.through_hole
         side = side_of_section(heading) or before.side
-        doubtful = is_doubtful(heading) or bool(_BY_HAND.search(heading))
+        doubtful = is_doubtful(heading) or bool(_BY_HAND.search(heading) or _BESIDE_THE_BOARD.search(heading))
         self._section, self._heading_row = Section(heading, not_fitted, doubtful, through_hole, side), place.row
         if not_fitted:
             self._ledger.doubt(place, "sections", f"the rows under {quoted(heading)} were read as not fitted.")

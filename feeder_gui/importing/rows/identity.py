@@ -12,7 +12,7 @@ _PLACEHOLDER = re.compile(
     re.I,
 )
 _ROUNDED_BY_EXCEL = re.compile(r"\d(?:[.,]\d+)?[Ee]\+\d\d")
-_WORDS = re.compile(r"(?!.*(?:\d{3}|[A-Za-z]-?\d))(?:.* )?[a-z]{3,} .*|[A-Z][a-z]+ [a-z]+ \d\d?")
+_WORDS = re.compile(r"x\d{1,3}|(?!.*(?:\d{3}|[A-Za-z]-?\d))(?:.* )?[a-z]{3,} .*|[A-Z][a-z]+ [a-z]+ \d\d?")
 _MAKERS_NUMBER = re.compile(r"(?=.*\d.*\d)(?=.*[A-Z])[A-Z0-9][A-Za-z0-9./+#,()-]{4,}")
 DIELECTRIC = "C[0O]G|NP[0O]|[XYZ][5-8][P-V]"
 # Words that are each a figure with its unit, or a dielectric: "X7R 10% 16V".

@@ -53,6 +53,10 @@ class MarkReader:
         said = {answer(cell) or says_fitted(cell) for column in columns for cell in column.tally}
         self._only_ticks = said == {True}
         self._mostly_ticked = any(table.sample[column].fill > 0.5 for column in table.columns(Role.FITTED))
+        self._values, self._numbers = (
+            table.columns(Role.VALUE),
+            table.columns(Role.NUMBER) + table.columns(Role.SUPPLIER_NUMBER),
+        )
         self._strange = {
             note for column in table.sample if table.roles[column.index] == Role.NOTE for note in _marking_notes(column)
         }
@@ -61,6 +65,7 @@ class MarkReader:
         """`cells` are by column. A certain mark outranks a likely one, and that an unclear one."""
         marks = [mark for column, cell in cells.items() for mark in self._marks(column, cell, kind)]
         marks += self._word_for_a_value(cells) if kind in ("R", "C") else ()
+        marks += self._not_applicable(cells) if kind in ("R", "C", "L") else ()
         return min(marks, key=lambda mark: (None, LIKELY_MARK, UNCLEAR_MARK).index(mark.topic), default=None)
 
     def _word_for_a_value(self, cells: dict[int, str]) -> Iterator[Mark]:
@@ -70,6 +75,13 @@ class MarkReader:
             for column in self._table.columns(Role.VALUE):
                 if (cell := cells[column]).isalpha() and (_is_unknown(cell) or _MAYBE_NONE(cell)):
                     yield Mark(cell, f"{quoted(self._table.column_name(column))} says {quoted(cell)}", UNCLEAR_MARK)
+
+    def _not_applicable(self, cells: dict[int, str]) -> Iterator[Mark]:
+        """With no number either, nobody could buy the part."""
+        if not any(has_digit(cells[column]) for column in self._numbers):
+            for column in self._values[:1]:
+                if cells[column] in ("NA", "N/A", "N.A.") and not any(map(has_value, cells.values())):
+                    yield Mark(cells[column], f"the value is {quoted(cells[column])}", LIKELY_MARK)
 
     def _marks(self, column: int, cell: str, kind: str) -> Iterator[Mark]:
         role = self._table.roles[column]

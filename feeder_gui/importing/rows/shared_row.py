@@ -94,7 +94,21 @@ def _lumped(cells: Cells, whole: RowShare) -> int | None:
         kinds = set(map(kind_of, whole.designators)) & {"R", "C", "L", "U", "J", "D", "Q"}
         if _are_unlike_values(values) or (len(names) >= len(kinds) > 1 and kinds & {"R", "C"}):
             return at
-    return None
+    return _lumped_without_values(cells, whole)
+
+
+def _lumped_without_values(cells: Cells, whole: RowShare) -> int | None:
+    """Where resistors or capacitors have no value of their own, their library names or descriptions tell."""
+    value, passive = cells.first(whole.row, Role.VALUE), kind_of(whole.designators[0]) in ("R", "C", "L")
+    if not passive or main_quantity(value) or cells.telling(whole.row, Role.NUMBER) or is_makers_number(value):
+        return None
+    described = cells.first(whole.row, Role.DESCRIPTION)[:1000].split(", ")
+    names = cells.first(whole.row, Role.DEVICE)[:_LONGEST_READ].split(", ")
+    several = 1 < len(names) <= len(whole.designators) and all(has_digit(name) and " " not in name for name in names)
+    if not (_are_unlike_values(list(filter(is_one_quantity, described))) or (several and len(described) > 1)):
+        return None
+    columns = (at for role in (Role.VALUE, Role.DEVICE, Role.DESCRIPTION) for at in cells.columns[role])
+    return next(filter(whole.row.cell, columns), None)
 
 
 def _without_other_lists(cells: Cells, whole: RowShare, at: int) -> RowShare:
@@ -151,7 +165,9 @@ def _by_breakdown(whole: RowShare, at: int) -> list[RowShare]:
 def _are_unlike_values(values: list[str]) -> bool:
     """Not "600R/100MHz", which is of one part."""
     found = [one for value in values if starts_with_quantity(value) and (one := main_quantity(value))]
-    whole = len(found) == len(values) and not any(one.bare for one in found)
+    whole = (
+        len(found) == len(values) and "±" not in [value[:1] for value in values] and not any(one.bare for one in found)
+    )
     return whole and len({one.size for one in found}) > 1 and len({one.unit for one in found} - {""}) < 2
 
 

@@ -36,6 +36,7 @@ _TYPE_NUMBER = re.compile(r"(?:[A-Z]{2}\d{4}|\d[A-Z]{1,4}\d{2})[^_]*$")
 _UNIT = re.compile(r"[pnuµμm][FH]?|[kKM]?(?:R|Ω|[oO]hms?)|[kKM]|[kM]Hz")  # in a column of its own, beside a bare figure
 _SHOPS_NUMBER = re.compile(r"\S+-ND")  # known by its look, under any heading
 _PROPERTY = re.compile(r"(?:^|; )(?:resistance|capacitance|inductance|part #) ([^;]+)")  # among Fritzing's
+_DRAWING = re.compile(r"^(?:Res|Cap)[A-Za-z ]*\d$")  # Altium's Res2 and Cap Pol1 are no values
 _PASSIVES = ("R", "C", "L")
 _PASSIVE_IN_A_BLOCK = re.compile(r"\w+_([RCL])\d+")  # only with a value, since LED_R1 is a red lamp
 _LETTER = re.compile(r"[^\W\d_]")
@@ -174,7 +175,7 @@ class TraitReader:
     def _take_value(self, left: dict[int, str], kind: str) -> str:
         """Where the value's column says "Cap", and another column "100n", that is the value."""
         columns = [column for column in self._columns[Role.VALUE] if column in left and not is_link(left[column])]
-        if kind in ("R", "C", "L") and not any(has_digit(left[column]) for column in columns):
+        if kind in _PASSIVES and not any(has_digit(_DRAWING.sub("", left[column])) for column in columns):
             others = (column for column in left if self._table.roles[column] in ("", Role.NOTE, Role.DEVICE))
             columns += [column for column in others if is_one_quantity(left[column])]
         best = min(columns, key=lambda column: _value_order(left[column], kind), default=None)
@@ -211,7 +212,7 @@ def under_heading(heading: str, identity: Identity) -> Identity:
 
 def _value_order(cell: str, kind: str) -> tuple[bool, bool]:
     """A library may give a diode's capacitance as its value, beside its type."""
-    return not has_digit(cell), kind in ("D", "Q", "U") and is_one_quantity(cell)
+    return not has_digit(_DRAWING.sub("", cell)), kind in ("D", "Q", "U") and is_one_quantity(cell)
 
 
 def _names_its_part(designator: str) -> bool:

@@ -10,16 +10,17 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
 from feeder_gui.importing.cell_texts.values import has_value
-from feeder_gui.importing.columns.column_profile import is_listing
+from feeder_gui.importing.columns.column_profile import is_common_listing, is_listing
 from feeder_gui.importing.columns.headings import role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
-from feeder_gui.importing.rows.identity import is_link
+from feeder_gui.importing.rows.identity import is_link, is_ratings
 from feeder_gui.model.part_names import tidy
 
 # Beyond these the ways to join a row's cells are too many to try, and the file is no table with a slip in it.
 _MOST_STRAYS, _MOST_COLUMNS, _MOST_ROWS = 3, 16, 200
 _SAMPLE_ROWS, _LONGEST_LIST = 100, 400
+_ONE_PLACE = re.compile(r"[A-Z]{1,3}[1-9]\d{0,2}")
 _UNSEEN = 0.2  # the weight of a look that no other cell of the column has. Each that has it counts 1
 _LEAST_LEAD = log(2)  # the best way must be twice as likely as the next
 
@@ -31,15 +32,54 @@ def with_strays_joined(sheet: Sheet, start: int) -> Sheet:
     """
     rows, roles = sheet.rows[start:], [role_of(tidy(cell)) for cell in sheet.rows[start - 1].cells]
     width = len(roles)
+    if Role.DESIGNATORS not in roles:
+        roles = [Role.DESIGNATORS if _lists(role, at, rows) else role for at, role in enumerate(roles)]
     if Role.REEL_SIZE in roles or Role.DESIGNATORS not in roles:
         return sheet
+    mended = {row.number: new for row in rows if (new := _with_its_list(row, roles, sheet.separator))}
     spilled = [row for row in rows if len(row.cells) > width and any(map(str.strip, row.cells[width:]))]
-    if not 0 < len(spilled) <= min(_MOST_ROWS, len(rows) / 2) or not 1 < width <= _MOST_COLUMNS:
+    if 0 < len(spilled) <= min(_MOST_ROWS, len(rows) / 2) and 1 < width <= _MOST_COLUMNS:
+        whole = [row for row in rows if len(row.cells) == width][:_SAMPLE_ROWS]
+        looks = [Counter(_look(row.cells[at]) for row in whole) for at in range(width)]
+        mended |= {row.number: new for row in spilled if (new := _mended(row, looks, roles, sheet.separator)) != row}
+    if not mended:
         return sheet
-    whole = [row for row in rows if len(row.cells) == width][:_SAMPLE_ROWS]
-    looks = [Counter(_look(row.cells[at]) for row in whole) for at in range(width)]
-    mended = {row.number: new for row in spilled if (new := _mended(row, looks, roles, sheet.separator)) != row}
     return sheet._replace(rows=[mended.get(row.number, row) for row in sheet.rows], rejoined=frozenset(mended))
+
+
+def _lists(role: str, at: int, rows: list[Row]) -> bool:
+    """Under "Parts" or "Ref", only the cells tell."""
+    sample = rows[:_SAMPLE_ROWS] if role in (Role.NAME, Role.REFERENCE) else []
+    return 3 * sum(bool(is_common_listing(row.cell(at).strip()[:_LONGEST_LIST])) for row in sample) > len(sample) > 0
+
+
+def _with_its_list(row: Row, roles: Sequence[str], separator: str) -> Row | None:
+    """Where the quantity comes first, it shows how many cells the designators have taken, however many they are."""
+    at = roles.index(Role.DESIGNATORS)
+    if Role.QUANTITY not in roles[:at] or len(row.cells) <= at + 1:
+        return None
+    count = whole_number(row.cells[roles.index(Role.QUANTITY)].strip()) or 0
+    cells, shifts = row.cells, range(_MOST_STRAYS + 1 if Role.VALUE in roles[:at] else 1)
+    shift = next((shift for shift in shifts if _starts_a_list(row.cell(at + shift).strip())), 0)
+    if count + shift < 2:
+        return None
+    start, end = at + shift, at + shift + count
+    if end > len(cells) or not all(_is_one_place(cell) for cell in cells[start:end]) or _is_one_place(row.cell(end)):
+        return None
+    value = roles.index(Role.VALUE) if shift else 0
+    joined = f"{separator} ".join(cells[value : value + shift + 1])
+    return Row(
+        row.number,
+        [*cells[:value], joined, *cells[value + shift + 1 : start], ", ".join(cells[start:end]), *cells[end:]],
+    )
+
+
+def _starts_a_list(cell: str) -> bool:
+    return bool(is_listing(cell[:_LONGEST_LIST])) and not (is_ratings(cell) or is_standard(cell))
+
+
+def _is_one_place(cell: str) -> bool:
+    return bool(_ONE_PLACE.fullmatch(cell.strip())) and not is_standard(cell)
 
 
 def _mended(row: Row, looks: list[Counter[str]], roles: Sequence[str], separator: str) -> Row:

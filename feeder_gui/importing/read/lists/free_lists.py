@@ -1,6 +1,7 @@
 """Lists that are no table, with a part on each line: "2x 10k 0603", "R1, R2: 10k" or "10k 0603 --- 2 pcs"."""
 
 import re
+from itertools import pairwise
 
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.lists.paragraphs import unwrapped
@@ -16,16 +17,32 @@ from feeder_gui.importing.read.raw_sheet import Row
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
+_ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3}) [-–] "), 5
 _NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 
 
 def listed_rows(lines: list[str]) -> list[Row]:
     """Under `HEADINGS`. Any other line is a note, in one cell."""
-    lines = unwrapped(lines)
+    lines = unwrapped(_without_footnotes(_without_item_numbers(lines)))
     rows = _rows(lines, led=False)
     if sum(starts_with_designators(lines[row.number - 1]) for row in rows) > len(rows) / 3:
         rows = _rows(lines, led=True)
     return _with_strays(rows, lines)
+
+
+def _without_item_numbers(lines: list[str]) -> list[str]:
+    """Counts never rise by one from each line to the next."""
+    found = [_ITEM_NUMBER.match(line) for line in lines]
+    steps = [after - before for before, after in pairwise(int(match[1]) for match in found if match)]
+    if len(steps) < _LEAST_ITEMS or steps.count(1) < 0.9 * len(steps):
+        return lines
+    return [f"- {line[match.end() :]}" if match else line for line, match in zip(lines, found, strict=True)]
+
+
+def _without_footnotes(lines: list[str]) -> list[str]:
+    """A figure in brackets at a line's start is a count, unless another line points to it."""
+    pointers = {mark for line in lines for mark in re.findall(r"(?<=\S )\[\d\d?\]", line[:LONGEST_LINE])}
+    return [f"# {line}" if line.startswith(tuple(pointers)) else line for line in lines] if pointers else lines
 
 
 def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:

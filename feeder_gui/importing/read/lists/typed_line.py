@@ -88,7 +88,7 @@ def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str
         return [named[1], "", text := " ".join(line[named.end() :].split()).removeprefix("- "), _package(text)]
     indented, line = line[:1].isspace(), " ".join(line.split())
     text = _BULLET.sub("", line)
-    if line.startswith("#") or line.endswith(":") or not re.search(r"\w", text):
+    if line.startswith("#") or (line.endswith(":") and not _COUNTS[0].match(text)) or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
     most_words = NAME_WORDS if indented or text.endswith(".") else 2 * NAME_WORDS
     short = len(text.split()) <= most_words and re.search(r"\d", text) and not is_title(text)

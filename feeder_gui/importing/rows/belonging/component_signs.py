@@ -19,7 +19,7 @@ from feeder_gui.model.footprints.part_case import Family
 
 _ELECTRONIC = ("R", "C", "L", "D", "Q", "U", "Y", "F", "FB", "SW", "K")  # kinds that no designer gives to a shape
 # Letters that designers give to holes, shapes and links, which they name as if by a part number.
-_HARDWARE = ("M", "H", "MP", "MT", "MK", "MECH", "SC", "SCREW", "ST", "G", "SYM", "SB", "JP", "PAD", "Z")
+_HARDWARE = ("M", "H", "MP", "MT", "MK", "MECH", "SC", "SCREW", "ST", "G", "SYM", "SB", "JP", "PAD", "Z", "DRL")
 _FITTINGS = re.compile(
     r"(?<![a-z])(?:stand ?offs?|spacers?|screws?(?! ?term)|nuts?|washers?|bolts?|bump(?:er|on)s?|feet|heat ?sinks?"
     r"|knobs?|enclosures?|brackets?|inserts?|adhesive|cables?(?= ;|$))(?![a-z])"
@@ -27,7 +27,8 @@ _FITTINGS = re.compile(
 # A connector is often named for these, so they count only where no designator says what the row is.
 _WIRED_THINGS = re.compile(
     r"(?<![a-z])(?:crimp\w*|(?:key|button|switch) ?caps?|caps? for(?=.*(?:button|switch))|power supply|^fans?"
-    r"|(?:wire|housing)s?(?= ;|$)|solder(?:ing)? (?:paste|wire|iron|wick|tin|\d)\w*|flux|glue|epoxy|heat ?shrink\w*"
+    r"|(?:wire|housing|jumper)s?(?= ;|$)|conn(?: \w+)? housing|conn term\w* [^;]*awg|shorting|jumper shunt|shunt jumper"
+    r"|programmer|debugger|solder(?:ing)? (?:paste|wire|iron|wick|tin|\d)\w*|flux|glue|epoxy|heat ?shrink\w*|fr ?4"
     r"|(?:bread|perf|proto|strip|vector|vero) ?boards?(?= ;|$))(?![a-z])"
 )
 _PLUGGED_IN = re.compile(r"(?<![a-z])(?<!for )(?<!to )(?:motors?|servos?|battery|batteries)(?= ;|$)")
@@ -37,7 +38,8 @@ _SHAPES = re.compile(
     r"|graphics?|artwork|outline|castellat\w+|(?:card|board|pcb) ?edge|fingers|cables?|wires?"
     r"|stickers?|^touch)(?![a-z])"
 )
-_PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )(?<!long )pads?(?![a-z\d])")
+_PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )(?<!long )pads?(?![a-z\d])|\d ?test ?points$")
+_BRIDGED = re.compile(r"(?<![a-z])(?<!normally )(?:closed?|opened)(?![a-z])")  # said of a solder jumper
 _ONLY_HOLES = re.compile(r"^(?:\d+ ?x? )?(?:(?:plated|solder|wire|bare|test) )?(?:holes|pads|vias)$")
 _PROGRAMMING_PADS = re.compile("tc ?20[35]0|tag ?connect")  # the name is that of the cable that is held to them
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")  # as in SensorPad
@@ -48,7 +50,7 @@ _PART_WORDS = re.compile(
 )
 _BOUGHT_ANTENNA = re.compile(r"chip|ceramic|conn|sma|u ?fl|ipex|johanson|\d{4}")
 # A size, a supply's voltage, a thread or a copy's number. Some scripts set no space between them and the words.
-_TELLING_NOTHING = re.compile(r"[\dx ]+[cm]m|(?<![a-z\d])(?:\d+ ?v(?: ?[ad]c)?|(?:v|rev ?|m)?\d)(?![a-z\d])")
+_TELLING_NOTHING = re.compile(r"[\dx×* ]+[cm]m|(?<![a-z\d])(?:\d+ ?v(?: ?[ad]c)?|(?:v|rev ?|m)?\d)(?![a-z\d])")
 _ANY_FIGURE, _TYPE_FIGURES = re.compile(r"\d"), re.compile(r"\d{3}|\d[a-z]+\d")
 _SOLDERED_ONLY = (  # kinds that nobody mounts on a panel or a cable
     PartKind.CAN, PartKind.BEAD, PartKind.INDUCTOR, PartKind.CRYSTAL, PartKind.DIODE, PartKind.TRANSISTOR,
@@ -64,7 +66,8 @@ _NUMBERED = re.compile(r"[^\W\d]{1,10}\$?\d{1,4}[A-Za-z]?(?:$|[ *_.])")
 _NO_CHIPS_FOOTPRINT = re.compile(r"(?:1 ?p(?:in)?|1x0?1|m[2-6])(?![a-z\d])")  # one pin, or a screw's thread
 _IN_COPPER = re.compile(
     r"(?<![a-z])(?:(?:trace|pcb|printed|meander\w*) (?:antenna|coil|inductor)|(?:pcb|card|board) ?edge|edge ?card"
-    r"|gold ?fingers?|via \d+|cap(?:acitive)? ?(?:touch|sense) ?(?:pad|button|slider|wheel)|mouse ?bites?)(?![a-z])"
+    r"|gold(?:en)? ?fingers?|via \d+|cap(?:acitive)? ?(?:touch|sense) ?(?:pad|button|slider|wheel))"
+    r"(?![a-z])"
 )
 _AT_THE_EDGE = re.compile(r"(?<![a-z])(?:sma|jack|socket|connector)(?![a-z])")  # a part, and no row of fingers
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
@@ -85,12 +88,14 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
         return True  # Eagle's U$1, renumbered
     if letters == "U" and not numbered and _NO_CHIPS_FOOTPRINT.match(footprint):
         return True  # some tools give that letter to anything
-    named = in_words(identity.value, identity.package)
-    if not numbered and _IN_COPPER.search(f"{named} ; {in_words(library)}") and not _AT_THE_EDGE.search(named):
+    if not numbered and _is_in_copper(identity, library):
         return True
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
     texts = _texts(identity)
+    unnumbered = designator.endswith("**") and not has_case(identity.package)  # as KiCad leaves what is on no schematic
+    if not numbered and (unnumbered or _BRIDGED.search(in_words(identity.value))):
+        return True
     if has_case(identity.package) or any(has_value(text) or is_standard(text) for text in texts[:2]):
         return False
     own = in_words(*texts)
@@ -98,7 +103,9 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     lettered = usual and kind_of(designator) is not PartKind.UNKNOWN
     if designator and "antenna" in own and not numbered:
         return not _BOUGHT_ANTENNA.search(words)  # or else it is drawn in copper
-    drawn = _SHAPES.match(footprint.removeprefix("pin ")) or _PROGRAMMING_PADS.search(own)
+    if _PROGRAMMING_PADS.search(own):
+        return True
+    drawn = _SHAPES.match(footprint.removeprefix("pin "))
     drawn = drawn or _ONLY_HOLES.search(in_words(identity.value))
     drawn = drawn or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
     if not designator and _PLUGGED_IN.search(own) and kind_of("", own) is PartKind.UNKNOWN:
@@ -112,6 +119,12 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     figures = _TYPE_FIGURES if "$" in designator else _ANY_FIGURE
     typed = figures.search(_TELLING_NOTHING.sub("", own)) or main_quantity(identity.value) or _has_number(identity)
     return not (numbered or lettered or typed or (not own and is_makers_number(designator)))
+
+
+def _is_in_copper(identity: Identity, library: str) -> bool:
+    """A module's description may speak of its own antenna, so only a connector's counts."""
+    words = in_words(identity.value, identity.package, identity.description if identity.kind == "J" else "")
+    return bool(_IN_COPPER.search(f"{words} ; {in_words(library)}")) and not _AT_THE_EDGE.search(words)
 
 
 def may_be_off_board(identity: Identity, designator: str) -> bool:

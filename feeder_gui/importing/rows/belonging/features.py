@@ -13,14 +13,16 @@ from feeder_gui.importing.rows.identity import Identity, has_digit
 # By how a value or package begins: a connector's name may well end in "MountingHoles".
 _FEATURES = {
     "Fiducial": r".*fiduc|fid(?:\b|\d)|feducial|passermarke|mire\b|mark(?:\b|\d)|基准点|光学点|mark点",
-    "Test pad": r"test ?(?:point|pad|punkt)|tp(?:\b|\d{1,3}(?:mm|mil|r|sq)?\b|tp|pad|b1)"
+    "Test pad": r"test ?(?:point|pad|punkt)|tp(?:\b|\d{1,3}(?:mm|mil|r|sq)?\b|tp|pad|b[12])"
     r"|pogo ?pad|probe ?pad|point de test|messpunkt|测试点",
     "Hole": r"(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill|m\d(?: \d)?) ?(?:hole|pad)|mount m\d"
-    r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)hole$|n?pth hole|npth\b|hole\b|bohrung|trou\b|.*(?:安装|定位|螺丝)孔",
+    r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)(?<!no)(?<!no )hole$|n?pth hole|npth\b|hole\b"
+    r"|bohrung|trou\b|.*(?:安装|定位|螺丝)孔",
     "Logo": r"(?:.*[^a-z])?logos?(?![a-z])|oshw\b|(?:ce|weee|esd|rohs) (?:symbol|mark)|(?:\w+ )?sign\b|kibuzzard"
     r"|creative commons|cc (?:by|licen)",
     "Drawing frame": r"schematic frame|frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
-    "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj\d?\b(?! ?\d{2})|smt jumper|jumper smt|lötbrücke",
+    "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj(?:\dw)?\d?\b(?! ?\d{2})"
+    r"|smt jumper|jumper smt|lötbrücke",
     "Copper feature": r"(?:.* )?(?:net|gnd|ground) ?tie\b|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
     r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$|\d,\d\d?/\d,\d$",
 }
@@ -95,7 +97,8 @@ def feature_reason(identity: Identity, designator: str) -> str:
         return "Hole"
     found = (reason for reason, pattern in _PATTERNS.items() if any(map(pattern.match, texts)))
     reason = next(found, _BY_LETTERS.get(letters, ""))
-    return "" if reason == TEST_PAD and letters == "TP" and is_standard(identity.package) else reason  # so it is asked
+    pinned = is_standard(identity.package) or "header" in identity.description.casefold()
+    return "" if reason == TEST_PAD and letters == "TP" and pinned else reason  # so it is asked
 
 
 def is_logo(text: str) -> bool:

@@ -76,6 +76,8 @@ class SkipJudge:
             counted = entry.position or self._cells.first(row, Role.QUANTITY) or not self._table.counts_each_row
             placed = counted and self._ask(UNDESIGNATED, entry.place, f"{_what(entry)} has no designator")
             return entry._replace(pieces=entry.pieces or 1) if placed else entry._replace(skip_reason=NO_DESIGNATOR)
+        if any(entry.position) and not self._table.has(Role.QUANTITY):
+            return entry._replace(pieces=1)
         if self._table.uncounted and (entry.pieces is None or self._table.one_each):
             off = self._ask(UNCOUNTED, entry.place, _what(entry))
             return entry._replace(pieces=1, skip_reason=NO_QUANTITY if off else "")
@@ -101,11 +103,14 @@ class SkipJudge:
         if section.doubtful and self._ask(UNCLEAR_MARK, place, f"the section is headed {quoted(section.heading)}"):
             return NOT_FITTED
         comment = tidy(self._table.sheet.comments.get(row.number, ""))
-        marked = comment and (clear_mark(comment) or is_doubtful(comment) or is_mark(comment.rpartition(": ")[2]))
-        if marked and self._ask(UNCLEAR_MARK, place, f"a comment on {_what(entry)} says {quoted(comment)}"):
+        doubted = comment and (clear_mark(comment) or is_doubtful(comment) or is_mark(comment.rpartition(": ")[2]))
+        if doubted and self._ask(UNCLEAR_MARK, place, f"a comment on {_what(entry)} says {quoted(comment)}"):
             return NOT_FITTED
         commented = part_row.designators.startswith("//")
         if commented and not self._ask(LIKELY_MARK, place, f"{quoted(part_row.designators)} is commented out"):
+            return NOT_FITTED
+        marked = len(entry.designators) == 1 and is_mark(part_row.designators) and not entry.position
+        if marked and not self._ask(LIKELY_MARK, place, f"{_what(entry)} is at {quoted(part_row.designators)}"):
             return NOT_FITTED
         dashed = entry.designators and self._table.counts_each_row and self._cells.first(row, Role.QUANTITY) in _DASHES
         if dashed and self._ask(UNCLEAR_MARK, place, f"the quantity of {_what(entry)} is a dash"):
@@ -121,9 +126,10 @@ class SkipJudge:
         if self._table.is_ours:
             return ""
         kind = entry.identity.kind
+        label = "" if any(map(is_usual, entry.designators[1:])) else listing
         drawn = kind == "J" and entry.identity.package  # a screw terminal may go by "screw" alone
         if kind in ("PCB", "PWB") or (
-            (not kind or (traits.maybe_no_part and not drawn)) and is_accessory(entry, listing)
+            (not kind or (traits.maybe_no_part and not drawn)) and is_accessory(entry, label)
         ):
             return ACCESSORY
         return ""
