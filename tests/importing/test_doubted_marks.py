@@ -51,6 +51,8 @@ def test_a_mark_on_the_librarys_name(tmp_path):
     ("rows", "parts"),
     [
         ("C1,1.5F,Dynacap,ZZ-100\nU1,STM32F303,TQFP-64,ZZ-100", 2),
+        ("C1,,EEE-FK1H,470uF\nC2,,EEE-HA1A,470uF", 2),
+        ("F1,MF-030-2,1812,MF-030-2CT\nF2,MF-110-2,1812,MF-030-2CT", 2),
         ("D1,3mm R,LED3,ZZ-100\nD2,3mm G,LED3,ZZ-100", 2),
         ("D1,PWR GRN,LED3,ZZ-100\nD2,ERR YEL,LED3,ZZ-100", 2),
         ("D1,PWR GRN,LED3,ZZ-100\nD2,LED_G,LED3,ZZ-100", 1),

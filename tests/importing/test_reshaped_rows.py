@@ -107,3 +107,10 @@ def test_a_prefix_does_not_hide_the_kind_of_part(tmp_path, prefix):
 def test_latin_code_pages(tmp_path, encoding, names):
     text = "Designator;Value\n" + "".join(f"J{at};{name}\n" for at, name in enumerate(names, 1))
     assert list(placed(imported(tmp_path, text.encode(encoding)))) == names
+
+
+@pytest.mark.parametrize("row", ["7,C1 C2,0603,2,100n", "new,OK,7,C1 C2,0603,2,100n"])
+def test_a_row_that_stands_one_column_off(tmp_path, row):
+    whole = "".join(f"OK,{at},R{at},0603,1,{at}k,\n" for at in range(1, 7))
+    result = imported(tmp_path, f"Status,Item,Designator,Footprint,Qty,Value,\n{whole}{row}\n")
+    assert designated(result)["100n 0603"] == ("C1", "C2") and not result.job.questions

@@ -86,6 +86,7 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield _firmware, lambda one: " ".join(map(str, _firmware(one)))
     yield _other_numbers, lambda one: " ".join(map(str, _other_numbers(one)))
     yield _type_name, lambda one: one.value
+    yield _is_in_its_number, lambda one: one.value
     yield lambda one: frozenset(one.second_numbers), lambda one: one.second_numbers[0][1]
 
 
@@ -182,6 +183,12 @@ def _case(identity: Identity) -> Facts:
     """Libraries name one case in many ways, but with the same figures: SOT23 and SOT-23-3."""
     figures = [size] if (size := chip_size(identity.package)) else re.findall(r"\d+", identity.package)[:2]
     return frozenset(figures or ([package_key(identity.package)] if identity.package and identity.kind == "J" else ()))
+
+
+def _is_in_its_number(identity: Identity) -> Facts:
+    """Of a value that is a maker's number. The row that was copied and changed has another's."""
+    typed = is_makers_number(identity.value) and identity.kind not in _LABELLED
+    return frozenset([identity.value.casefold() in identity.number.casefold()] if typed else ())
 
 
 def _type_name(identity: Identity) -> Facts:

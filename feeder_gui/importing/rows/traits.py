@@ -7,7 +7,7 @@ from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone,
 from feeder_gui.importing.cell_texts.designators import is_usual, kind_of
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark, is_sure
 from feeder_gui.importing.cell_texts.section_titles import described_by
-from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, quantities
+from feeder_gui.importing.cell_texts.values import colours, has_value, is_one_quantity, main_quantity, quantities
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
 from feeder_gui.importing.read.raw_sheet import Row
@@ -146,7 +146,8 @@ class TraitReader:
         )
         of_a_shop = self._table.roles[column] == Role.SUPPLIER_NUMBER and is_standard(number)
         describes = (" " in number and main_quantity(number) and not of_a_shop) or is_case_alone(number)
-        return bool(headed) and has_digit(number) and not describes
+        a_value = is_one_quantity(number) and (has_value(number) or len(number) < 4)  # under "MPN/Value"
+        return bool(headed) and has_digit(number) and not (describes or a_value)
 
     def _describes(self, column: int, cell: str, mark: str) -> bool:
         role = self._table.roles[column]

@@ -1,22 +1,38 @@
 """Cells that stand in another's column, where the row itself shows it."""
 
+import re
 from collections.abc import Sequence
 
 from feeder_gui.importing.cell_texts.counts import whole_number
-from feeder_gui.importing.columns.column_profile import is_listing
+from feeder_gui.importing.columns.column_profile import is_common_listing, is_listing
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
+
+_PLAIN_COUNT = re.compile(r"0|[1-9]\d{0,2}")
 
 
 def in_their_columns(rows: list[Row], headings: Sequence[str], roles: Sequence[str], separator: str) -> list[Row]:
     if separator == "\t" and len(roles) > 2 and roles[-1] == Role.QUANTITY:
         rows = [_with_count_last(row, len(roles)) for row in rows]
+    if Role.DESIGNATORS in roles and Role.QUANTITY in roles:
+        rows = [_slid_back(row, roles.index(Role.DESIGNATORS), roles.index(Role.QUANTITY)) for row in rows]
     if Role.DESIGNATORS in roles and any(headings):
         start = end = roles.index(Role.DESIGNATORS) + 1
         while end < len(roles) and not headings[end] and roles[end] in ("", Role.UNUSED):
             end += 1
         rows = [_with_whole_list(row, start, end) for row in rows] if end > start else rows
     return rows
+
+
+def _slid_back(row: Row, listing: int, counting: int) -> Row:
+    """A row that lacks its first cell, or has one more, has designators and their count equally far from home."""
+    if _PLAIN_COUNT.fullmatch(row.cell(counting).strip()):
+        return row
+    for shift in (shift for shift in (-1, 1) if min(listing, counting) + shift >= 0):
+        names = re.split("[,; ]+", row.cell(listing + shift)[:2000].strip(",; "))
+        if row.cell(counting + shift).strip() == str(len(names)) and all(map(is_common_listing, names)):
+            return Row(row.number, row.cells[1:] if shift > 0 else ["", *row.cells])
+    return row
 
 
 def _with_count_last(row: Row, width: int) -> Row:
