@@ -24,7 +24,7 @@ def with_names(cell):
     return "Item,Qty\n" + "".join(f"{cell.format(refs, name)},{count}\n" for refs, name, count in NAMED)
 
 
-@pytest.mark.parametrize("cell", ["{0} {1}", "{0}: {1}", "{0} - {1}", "{1} ({0})", "{1} [{0}]"])
+@pytest.mark.parametrize("cell", ["{0} {1}", "{0}\xa0{1}", "{0}: {1}", "{0} - {1}", "{1} ({0})", "{1} [{0}]"])
 def test_designators_in_the_name(tmp_path, cell):
     result = imported(tmp_path, with_names(cell))
     assert designated(result) == {
@@ -114,3 +114,13 @@ def test_a_row_that_stands_one_column_off(tmp_path, row):
     whole = "".join(f"OK,{at},R{at},0603,1,{at}k,\n" for at in range(1, 7))
     result = imported(tmp_path, f"Status,Item,Designator,Footprint,Qty,Value,\n{whole}{row}\n")
     assert designated(result)["100n 0603"] == ("C1", "C2") and not result.job.questions
+
+
+def test_a_row_that_cannot_be_mended_is_asked_about(tmp_path):
+    result = imported(tmp_path, "Qty,Value,Designator\n1,1k,R1\n1,2k,R2\n1,LM358,U1\nspare,100n,C1,0603,X7R,3,2\n")
+    assert [question.topic for question in result.job.questions] == ["spilled"]
+
+
+def test_a_column_of_remarks_beside_designators_in_the_name(tmp_path):
+    text = with_names("{0} {1}").replace("\n", ",checked\n").replace("Qty,checked", "Qty,Remarks")
+    assert designated(imported(tmp_path, text))["LM358"] == ("U1",)

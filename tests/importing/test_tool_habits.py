@@ -46,6 +46,13 @@ def test_cells_in_apostrophes(tmp_path):
     assert placed(result) == {"100n": 2, "LM358": 1, '4" lead': 1}
 
 
+@pytest.mark.parametrize(("between", "end"), [("; ", "\n"), (";", "\r"), (" , ", "\r\n")])
+def test_apostrophes_beside_blanks_and_any_line_end(tmp_path, between, end):
+    rows = [("Reference", "Value", "Qty"), ("C1,C2", "100n", "2"), ("U1", "LM358", "1")]
+    text = end.join(between.join(f"'{cell}'" for cell in row) for row in rows)
+    assert placed(imported(tmp_path, text)) == {"100n": 2, "LM358": 1}
+
+
 def test_a_column_that_numbers_the_gates_names_nothing(tmp_path):
     result = imported(tmp_path, "RefDes,Value,Name,Part\nC1,0.1uF,CAP_0402,Part 1\nU1,,LM358,Part 1\n")
     assert placed(result) == {"0.1uF CAP_0402": 1, "LM358": 1}

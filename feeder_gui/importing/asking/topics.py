@@ -85,6 +85,7 @@ OTHER_SECTION = Topic("other-section", "These stand in a section that looks like
 OFF_THE_BOARD = Topic("off-board", "The list has accessories too, and nothing puts these on the board. They were taken "
                       "as parts. Are they placed?", _PLACE_FIRST)
 UNREAD = Topic("unread", "That was not counted. Are these parts of the board?", ("Leave them out", "Add them"))
+SPILLED = Topic("spilled", "Its cells were taken as they stand. Check that part in the table.", ("Checked",))
 TOTAL_DIFFERS = Topic("total", "The rows were followed. Check that none is missing.", ("Checked",))
 NO_SIDE = Topic("no-side", "With no one side given, they were imported. Are they on this side?",
                 ("On this side", "On the other side"))

@@ -22,7 +22,10 @@ _ANY_SEPARATOR = re.compile(r"[\t;,|]| {2,}")
 _ONE_QUOTED_CELL = re.compile(r'"(?:[^"]++|"")*+"[,;]*')
 _MARKUP = re.compile(r"\s*(<(?:\?xml|!doctype|html|table)|%PDF|\{\s*\")", re.I)
 _SLASH = re.compile("[ \xa0]/[ \xa0]")
-_IN_APOSTROPHES = re.compile(r"(?<![^,;\t\n])'([^'\n]{0,5000})'(?![^,;\t\r\n])|'(?![^,;\t\r\n])")
+_IN_APOSTROPHES = re.compile(
+    r"""(?<![^,;\t\r\n]) {0,9}"?'([^'\r\n]{0,5000})'"? {0,9}(?![^,;\t\r\n])|'(?![^,;\t\r\n])"""
+)
+_STARTS_IN_APOSTROPHES = re.compile(r""" *"?'[^']*'"? *[,;\t] *"?'""")
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")  # in a script's output that was saved to a file
 _LINK_OVER_CELLS = re.compile(r"\[[^\[\]\t\n]{1,200}\t[^\[\]]{1,500}\]\(http")
 _LINK_OR_EMPHASIS = re.compile(r"\]\(http[^\s)]{0,1000}\)|(?<!\S)\[(?=[^\[\]]{1,3000}\]\(http)|\*")
@@ -76,7 +79,7 @@ def _without_padding(text: str) -> str:
 def _with_double_quotes(text: str) -> str:
     """Some exporters quote with apostrophes. Excel then drops one from the start of a cell."""
     lines = [line for line in text[:20_000].splitlines() if line.strip(",;\t ")]
-    quoted = sum(line.startswith("'") and bool(re.search("'[,;\t]'", line)) for line in lines)
+    quoted = sum(bool(_STARTS_IN_APOSTROPHES.match(line)) for line in lines)
     if quoted < max(2, 0.6 * len(lines)):
         return text
     return _IN_APOSTROPHES.sub(lambda cell: '"' + cell[1].replace('"', '""') + '"' if cell[1] is not None else "", text)

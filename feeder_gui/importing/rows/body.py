@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from feeder_gui.importing.asking.topics import TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
+from feeder_gui.importing.asking.topics import SPILLED, TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual
@@ -235,6 +235,8 @@ class Body:
             if not self._listed or self._table.has(Role.REEL_SIZE) or self._spills_designators(row):
                 raise InputError(f"{place}: {cause}")
             self._ledger.doubt(place, "rows with too many cells", f"{cause}: check this part.")
+            if (cell := self._cells.first(row, Role.QUANTITY)) and self._cells.quantity(row) is None:
+                self._ledger.ask(SPILLED, place, f"it has too many cells, and {quoted(cell)} for its quantity")
         for cell in self._cells.position(row):
             if not is_coordinate(cell[:100]) and not is_coordinate(tidy(cell[:100])) and not is_placeholder(cell):
                 raise InputError(f"{place}: {quoted(cell)} stands where a coordinate should: the row is out of line")

@@ -5,9 +5,11 @@ from dataclasses import replace
 
 from feeder_gui.importing.columns.column_profile import Column, is_common_listing, profile
 from feeder_gui.importing.columns.headed_table import Table
+from feeder_gui.importing.columns.headings import role_of
 from feeder_gui.importing.columns.role_finder import guess_roles
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row
+from feeder_gui.model.part_names import tidy
 
 _HEADING = "Designators"
 _LIST = r"[A-Z]{1,3}[1-9]\d{0,2}(?:(?: ?[,;+&/–-] ?| | and )[A-Z]{1,3}\d{1,3}|[,/–-]\d{1,3})*"
@@ -22,7 +24,8 @@ def with_own_designators(table: Table) -> Table:
     width = len(table.headings)
     if table.corrected or table.is_ours or not table.start or width >= MAX_COLUMNS or table.has(Role.POSITION):
         return table
-    if table.lists_designators and table.names_parts:
+    headed = {role_of(table.headings[at]) for role in NAMING_ROLES for at in table.columns(role)} - {"", Role.NOTE}
+    if table.lists_designators and headed:
         return table
     texts = (column for column in table.sample if table.roles[column.index] in (Role.DESIGNATORS, *NAMING_ROLES))
     if not (column := next(filter(_holds_both, texts), None)):
@@ -35,8 +38,7 @@ def with_own_designators(table: Table) -> Table:
 
 
 def _split(cell: str) -> re.Match[str] | None:
-    cell = cell.strip()
-    return None if len(cell) > _LONGEST_CELL else _FIRST.fullmatch(cell) or _LAST.fullmatch(cell)
+    return None if len(cell) > _LONGEST_CELL else _FIRST.fullmatch(cell := tidy(cell)) or _LAST.fullmatch(cell)
 
 
 def _holds_both(column: Column) -> bool:
