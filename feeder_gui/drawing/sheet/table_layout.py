@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from PySide6.QtGui import QFont, QFontMetricsF
@@ -13,6 +14,7 @@ from feeder_gui.wording.lists.listing import Column, Holds
 
 _PAD = 1.4 * MM  # on each side of a cell
 _PADDING = 2 * _PAD + 1  # with a unit to spare for rounding
+_GAP_AFTER_A_TIME = 4 * MM  # or "4 h 10 min" runs into a list of slots
 _TEXTS = (Holds.PART, Holds.WORDS)
 _WIDEST_SLOT = 32 * MM
 _MOST_PAIRS_MEASURED = 300
@@ -45,9 +47,11 @@ class TableLayout:
         self._part = kinds.index(Holds.PART) if Holds.PART in kinds else None
         self._value = next((at for at, column in enumerate(columns) if column.heading == VALUE), None)
         self._boxes = []
-        for width in self._widths(list(zip(*rows, strict=True)), right - left):
+        gaps = [_GAP_AFTER_A_TIME * (kind is Holds.TIME and not later.numeric) for kind, later in pairwise(kinds)]
+        widths = self._widths(list(zip(*rows, strict=True)), right - left - sum(gaps))
+        for width, gap in zip(widths, (*gaps, 0), strict=True):
             self._boxes.append((left + _PAD, width - 2 * _PAD))
-            left += width
+            left += width + gap
 
     def headings(self) -> list[Placed]:
         """Their last lines are level, next to the rows."""

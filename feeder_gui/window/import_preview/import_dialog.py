@@ -208,7 +208,7 @@ class ImportDialog(QDialog):
         asked, questions = (result.asked, result.job.questions) if result else ((), ())
         others = [question for question in questions if not question.answers]
         self.questions.show_questions(asked, others, result.ledger.choices if result else {})
-        waiting = f"{counted(len(questions), 'question')}. Answer here, or later in the job"
+        waiting = f"{counted(len(questions), 'open question')}. Answer here, or later in the job"
         self._questions_title.setText(waiting if questions else "Answered")
         self._questions_title.setVisible(bool(self.questions.texts))
 
