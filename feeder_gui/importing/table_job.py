@@ -18,7 +18,7 @@ from feeder_gui.importing.parts.grouping import FoundPart, group_entries
 from feeder_gui.importing.parts.join import join
 from feeder_gui.importing.parts.one_side import on_side, pieces_by_side
 from feeder_gui.importing.parts.reel_data import ReelSources, with_reel_data
-from feeder_gui.importing.parts.repeats import boards_in, without_repeats
+from feeder_gui.importing.parts.repeats import numbered_boards_in, without_repeats
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.row_reader import read_entries
 from feeder_gui.importing.usable import check_usable, warn_of_choices
@@ -155,7 +155,7 @@ class _Pass:
         return join(bom, placements, self._ledger) if bom and placements else bom or placements
 
     def _check_panel(self, entries: list[Entry]) -> None:
-        if self._panel > 1 and (boards := boards_in(entries)) > 1:
+        if self._panel > 1 and (boards := numbered_boards_in(entries)) > 1:
             topic = ALREADY_A_PANEL if boards == self._panel else PANEL_OF_PANELS
             evidence = f"each designator is there {boards:,} times, and a panel of {self._panel:,} was asked for"
             if self._ledger.ask(topic, entries[0].place, evidence) == (topic is PANEL_OF_PANELS):

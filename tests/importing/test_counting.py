@@ -168,7 +168,7 @@ def test_stock_systems_write_three_decimals(tmp_path):
 
 def test_one_number_with_two_values_is_named(tmp_path):
     result = imported(tmp_path, f"{BOM}R1,1,4k7,0402,A1,\nR2,1,4.7kΩ,0402,A1,\nR3,1,47k,0402,A1,\n")
-    assert placed(result) == {"4k7 0402 (A1)": 2, "47k 0402 (A1)": 1}
+    assert placed(result) == {"4k7 0402 (A1?)": 2, "47k 0402 (A1?)": 1}
     assert asked(result, 'row 2: "A1" is "4k7"', 'row 4: "A1" is "47k"')
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from feeder_gui.model.errors import InputError
 from tests.importing.samples import asked, imported, placed, skipped
 
 BOARD = "Designator,Value,Footprint\nR1,1k,0603\nR2,2k,0603\nC1,1n,0603\n"
@@ -149,3 +150,54 @@ def test_a_footnote_is_no_count_and_a_counted_title_is_a_part(tmp_path):
 def test_bullets_with_designators_after_commas(tmp_path):
     text = "- 0805 resistor 10K, R1, R2, R3\n- 0805 resistor 1K, R4\n- 0805 capacitor 1uF, C1, C4\n- header, EXP1, EXP2"
     assert placed(imported(tmp_path, text, "list.md"))["0805 resistor 10K"] == 3
+
+
+def test_a_change_in_a_note_outranks_the_number(tmp_path):
+    result = imported(tmp_path, "Designator,Value,MPN,Notes\nR1,10k,ZR-103,\nR2,10k,ZR-103,replace with 22k\n")
+    assert list(placed(result).values()) == [1, 1] and asked(result, "22k")
+
+
+@pytest.mark.parametrize("words", ["25V low ESR", "min. 500V", "C0G only", "tantalum"])
+def test_a_second_line_that_qualifies_the_part(tmp_path, words):
+    result = imported(tmp_path, f"Designator,Value,Footprint,Qty\nC1,10uF,0805,1\nC2,10uF,0805,1\n,{words},,\n")
+    assert placed(result) == {"10uF 0805": 1, f"10uF {words} 0805": 1}
+
+
+@pytest.mark.parametrize("style", ["{name}_{board}", "Board_{board}-{name}", "{name}({board})", "{board}-{name}"])
+def test_a_panel_with_numbered_designators_is_not_multiplied_again(tmp_path, style):
+    pieces = [(style.format(name=n, board=b), v) for b in (1, 2) for n, v in (("R1", "10k"), ("C1", "1u"))]
+    rows = "".join(f"{name},{value},{at}.5,2.5\n" for at, (name, value) in enumerate(pieces))
+    result = imported(tmp_path, f"Ref,Val,PosX,PosY\n{rows}", panel=2)
+    assert placed(result) == {"10k": 2, "1u": 2} and asked(result, "whole panel")
+
+
+def test_long_positions_in_a_board_part_list(tmp_path):
+    spots = ["(1.03 -1.71)", "(2.04452817 -2.58090391)"] + ["(1.05 -1.53)"] * 4
+    rows = "".join(f"C{at:<8}0.1uF    C0603    rcl      {spot:21} R0\n" for at, spot in enumerate(spots, 1))
+    text = f"Part     Value    Package  Library  Position (inch)       Orientation\n\n{rows}"
+    text += f"{'D1':18}LED-1206 my-leds  {'(2 3)':21} R90\n"
+    assert placed(imported(tmp_path, text, "board.txt")) == {"0.1uF C0603": 6, "LED-1206": 1}
+
+
+def test_a_count_of_each_designator_is_refused(tmp_path):
+    with pytest.raises(InputError, match="names no parts"):
+        imported(tmp_path, "C1:1\nC2:1\nR1:2\nU1:1\n")
+
+
+def test_a_footprint_for_each_piece(tmp_path):
+    result = imported(tmp_path, 'Designator,Value,Footprint\n"R1, R2, S1",10K,"c1206, c1206, TL36"\n')
+    assert list(placed(result).values()) == [1, 1, 1] and asked(result, "several parts")
+
+
+@pytest.mark.parametrize("value", ["2024-07-04", "01.Mai"])
+def test_a_value_that_excel_has_made_a_date(tmp_path, value):
+    assert asked(imported(tmp_path, f"{BOARD}R3,{value},0603\n"), value, "date")
+
+
+@pytest.mark.parametrize("row", ["U2,heatsink,", "U2,non_plated,non_plated_3mm", "S1,Key,Membrane_PCB_Only"])
+def test_hardware_and_copper_under_a_parts_letter(tmp_path, row):
+    assert asked(imported(tmp_path, f"{BOARD}{row}\n"), "holes, pads or hardware")
+
+
+def test_a_switch_of_the_type_tp_is_no_test_pad(tmp_path):
+    assert not skipped(imported(tmp_path, f"{BOARD}SW1,SPST,TP-1154X\n"))

@@ -86,6 +86,8 @@ OFF_THE_BOARD = Topic("off-board", "The list has accessories too, and nothing pu
                       "as parts. Are they placed?", _PLACE_FIRST)
 UNREAD = Topic("unread", "That was not counted. Are these parts of the board?", ("Leave them out", "Add them"))
 SPILLED = Topic("spilled", "Its cells were taken as they stand. Check that part in the table.", ("Checked",))
+DATE_FOR_A_VALUE = Topic("date", "Excel has most likely made a date of it. Type the name again in the table.",
+                         ("Checked",))
 TOTAL_DIFFERS = Topic("total", "The rows were followed. Check that none is missing.", ("Checked",))
 NO_SIDE = Topic("no-side", "With no one side given, they were imported. Are they on this side?",
                 ("On this side", "On the other side"))

@@ -39,6 +39,7 @@ _IN_A_BLOCK = re.compile(IN_A_BLOCK)
 # The name of a project, a sheet or a block may come first: "PSU-C1", "/amp/C1", "2C1". "R1-C2" is a channel of R1.
 _PREFIXED = re.compile(r"(?:(?![RCLDQU]\d+\W[^\W_]+$).{1,50}[-./:\\]|\d\d?)((?:[RCLDQUJY]|IC|SW|LED|FB)\d{1,4})")
 _REMARK = re.compile(r"(?P<within>(?<=\w)\(\w+\)(?=\d))|[(（][^()（）]*[)）]")  # KiCad numbers "C6(P10)" as C6(P10)1
+_COPY_NUMBER = re.compile(r"(?<=\w)(?:[_.#:-]\d{1,3}|\(\d{1,3}\)|_[A-P])$|^(?:[A-Za-z]+_?)?\d{1,3}[_:-](?=[A-Za-z])")
 _NUMBERED = re.compile(r"(.*\D)\d+")
 _TYPE = re.compile(r"[A-Z]{1,8}-[A-Z]{1,8}\d{1,5}-\d{1,3}")
 _WORD = re.compile(r"[^\s,;，；、|・·]+")
@@ -118,6 +119,11 @@ def packages_of(designators: list[str]) -> list[str]:
 
 def package_of(designator: str) -> str:
     return re.sub(r"(?<=\d)(?:[.:/_-]?[A-Ha-h]|[.:]\d|G\$\d)$", "", designator)
+
+
+def without_copy_number(designator: str) -> str:
+    """A panel's R1_2, R1_B or Board_2-R1 is a copy of R1."""
+    return _COPY_NUMBER.sub("", designator[:_LONGEST], 1)
 
 
 def by_hundreds(cell: str) -> str:

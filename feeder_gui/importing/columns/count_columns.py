@@ -200,7 +200,7 @@ def _has_a_boards_letters(column: Column) -> bool:
 def _may_list(column: Column, columns: Sequence[Column], counting: list[Column]) -> bool:
     role, placed = column.role, any(other.role == Role.POSITION for other in columns)
     first = not (column.index or column.heading or role)
-    if placed and (first or role == Role.NAME) and column.variety == 1 and column.fill == 1:
+    if placed and (first or role in (Role.NAME, Role.REFERENCE)) and column.variety == 1 and column.fill == 1:
         return True  # a placement file names each piece, whatever the names look like
     undashed = 1 - column.share("-".__eq__) or 1  # a dash stands for a row that has none
     common, lists = (

@@ -34,7 +34,7 @@ _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.DETAIL: re.compile("^alt(?!ium)|altern|subst|second|url|link|rohs|(mpn|pn|number|no)[2-9]$|^(mpn|pn)1$"),
     Role.SUPPLIER_NUMBER: re.compile(f"^(?:({_SUPPLIERS})1?{_NUMBERED}*1?|{_NUMBERED}+({_SUPPLIERS}))$"),
     Role.NUMBER: re.compile(
-        r"^mpn|mpn1?$|^(manu[a-z]*|mf[a-z]*|man)1?(part|pn|no|num|number|code|ref)+1?$|part(number|no)1?$"
+        r"^mpn|mpn1?$|^(manu[a-z]*|mf[a-z]*|man)1?(part|pn|no|nr|num|number|code|ref)+1?$|part(number|no)1?$"
     ),
     Role.NOT_FITTED: re.compile(
         "^exclude.*(bom|board|assembly)|^(dn[pif]|not(fitted|populated|mounted))(ref|desig|parts?$|list$)"

@@ -18,8 +18,10 @@ from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
 from feeder_gui.importing.read.source_file import SourceFile
 from feeder_gui.importing.read.text_sheet import text_lines
 from feeder_gui.model import limits
+from feeder_gui.model.errors import InputError
 
 _SAMPLE_ROWS = 300
+_COUNTED_DESIGNATOR = re.compile(r"[^\s:]*[A-Z][^\s:]*\d:[1-9]")  # as a plug-in for KiCad writes beside the BOM
 _LINES_TO_A_RECORD = 10
 
 
@@ -46,7 +48,10 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     sure = (headed and (in_columns or not table.sheet.separator)) or table.is_placement or table.has(Role.REEL_SIZE)
     if sure or is_web_page(text) or text.count("\n") > limits.MAX_PARTS:  # nobody types a longer list
         return None
-    rows = listed_rows(lines := text_lines(text))
+    lines = text_lines(text)
+    if sum(bool(_COUNTED_DESIGNATOR.fullmatch(line)) for line in lines) > max(2, 0.9 * len(lines)):
+        raise InputError("it only counts each designator, and names no parts. Import the board's BOM")
+    rows = listed_rows(lines)
     # Headings may have been left over a list that does not keep to them.
     to_beat = len(table.body) // 2 if headed else _counted_rows(table)
     counted = sum(map(is_counted, rows))

@@ -1,11 +1,11 @@
 """A BOM and a placement file, joined by designator: one says what a piece is, the other where it goes."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 
 from feeder_gui.importing.asking.topics import FILES_DIFFER, LIKELY_MARK, ONLY_IN_BOM, ONLY_PLACED
 from feeder_gui.importing.cell_texts.case_names import package_key
+from feeder_gui.importing.cell_texts.designators import without_copy_number
 from feeder_gui.importing.cell_texts.values import main_quantity
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, NOT_IN_BOM, NOT_PLACED, Entry
@@ -14,7 +14,6 @@ from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted, listed
 
-_COPY_NUMBER = re.compile(r"(?<=\w)(?:[_.#:-]\d{1,3}|\(\d{1,3}\))$|^(?:[A-Za-z]+_?)?\d{1,3}[_:-](?=[A-Za-z])")
 _MOST_OF_A_BOARD = 0.9  # of the BOM's designators. A placement file with fewer, and no word of sides, is one side's
 
 
@@ -26,7 +25,7 @@ def _without_copy_numbers(placements: list[Entry], bom: list[Entry]) -> list[Ent
     """A panel's copies of R1 may be R1_2 or Board_2-R1. It takes several such names: one may be a part of its own."""
     listed_names = {name.upper() for entry in bom for name in entry.designators}
     unlisted = {name for entry in placements for name in entry.designators if name.upper() not in listed_names}
-    stems = {name: stem for name in unlisted if (stem := _COPY_NUMBER.sub("", name[:60], 1)).upper() in listed_names}
+    stems = {name: stem for name in unlisted if (stem := without_copy_number(name)).upper() in listed_names}
     if 2 * len(set(stems.values())) <= len({stems.get(name, name) for e in placements for name in e.designators}):
         return placements
     return [e._replace(designators=tuple(stems.get(name, name) for name in e.designators)) for e in placements]

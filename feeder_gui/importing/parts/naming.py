@@ -1,16 +1,19 @@
 """A name tells its part from every other, and is what an operator would look for on a reel."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence, Set
 
 from feeder_gui.files.library.parts_library import library_key
+from feeder_gui.importing.cell_texts.case_names import is_case_alone
 from feeder_gui.importing.cell_texts.counts import is_price
-from feeder_gui.importing.cell_texts.values import main_quantity
+from feeder_gui.importing.cell_texts.values import has_value, main_quantity
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_makers_number
 from feeder_gui.model.words import listed
 
 _LONGEST_NAME, _LONGEST_ADDITION = 200, 60
+_TYPE = re.compile(r"(?!CMP-)\d?[A-Z]{1,4}-?\d{2}.*")  # and no library's own name for a drawing
 _KINDS = {"C": "capacitor", "L": "inductor", "R": "resistor", "FB": "ferrite"}
 
 
@@ -33,7 +36,7 @@ def names_of(groups: Sequence[Sequence[Entry]], disputed: Set[Identity]) -> list
 def _own_name(group: Sequence[Entry], disputed: Set[Identity]) -> str:
     identity = group[0].identity
     if identity.number and identity.label not in ("", identity.number) and identity in disputed:
-        return f"{identity.plain_name} ({identity.number})"
+        return f"{identity.plain_name} ({identity.number}?)"  # it is some other part's too
     if group[0].place.table.is_ours or group[0].skip_reason == NOT_FITTED or not identity.name:
         return identity.name or listed([name for entry in group for name in entry.designators])
     return _with_what_it_lacks(identity)
@@ -43,16 +46,17 @@ def _with_what_it_lacks(identity: Identity) -> str:
     """A name such as "OpAmp" or "Res3 0603" finds no reel, where another cell has the number or the value."""
     label = identity.number or identity.label
     figured = any(word[0].isdigit() or is_makers_number(word) for word in label.split()[:8])
-    if figured or main_quantity(label) or (identity.number and has_digit(label)):
+    from_a_library = not (identity.number or identity.value or has_value(label))  # whose items may be numbered
+    value = main_quantity(identity.description) if identity.kind in ("R", "C", "L") else None
+    if identity.number and has_digit(label):
         return identity.name
-    if identity.kind in ("R", "C", "L") and (value := main_quantity(identity.description)) and not value.bare:
+    if value and not value.bare and (from_a_library or not (figured or main_quantity(label))):
         return f"{value.text} {identity.name}"
-    numbers = [text for _, text in identity.details if is_makers_number(text) and not is_price(text)]
-    return (
-        identity.name
-        if has_digit(label) or not numbers or numbers[0] in identity.name
-        else f"{identity.name} {numbers[0]}"
-    )
+    typed = identity.kind in ("D", "Q", "U") and _TYPE.fullmatch(identity.device)
+    texts = [identity.device] * bool(typed) + [text for _, text in identity.details]
+    number = next((text for text in texts if is_makers_number(text) and not is_price(text)), "")
+    vague = not has_digit(label) or is_case_alone(label)
+    return f"{identity.name} {number}" if vague and number not in identity.name else identity.name
 
 
 def _additions(groups: list[Sequence[Entry]]) -> list[str]:

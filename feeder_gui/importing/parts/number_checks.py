@@ -29,6 +29,12 @@ _EXCLUSIVE_WORDS = tuple(
         "(ir|infrared)|(uv)",
     )
 )
+_SHORT_TYPE = re.compile(r"(?=.*\d)(?!\d+V\d*$)[A-Z\d][A-Z\d.-]{2,20}")  # a diode's, and no lamp's rail
+_CASE_FAMILY = re.compile(
+    r"(?<![a-z])(?:(so|soic|sop)|(msop|vssop)|(h?tssop)|(ssop)|(p?di[pl])|([a-z]?qfn)|([a-z]?qfp)|(sma)|(smb)|(smc))(?![a-z])",
+    re.I,
+)
+_CHANGED_TO = re.compile(r"\b(?:changed?|replaced?|use|now|instead|ersetz\w+|ge?änder\w+)\b(.*)|(?:->|→)(.*)", re.I)
 _PINS = re.compile(r"(?<![\d.,x*×])0?([1-9]\d?)[ _-]?(?:pins?|pos|way|pol(?:ig)?)(?![a-z])", re.I)
 _COLOUR_LETTER = re.compile(
     r"(?<![^\W_])(?:LED)?(?:([RGBYW])|(R)[DT]|(G)R?N|(B)LU?|(Y)(?:EL|LW)|(W)H?T|(O)RG)(?![^\W_])"
@@ -72,6 +78,8 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield _size, lambda one: one.value if main_quantity(one.value) else _words(one)
     yield _passive_kind, lambda one: f"a part marked {one.kind}"
     yield _case, lambda one: one.package
+    yield _case_family, lambda one: one.package
+    yield _size_after_a_change, lambda one: " ".join(text for _, text in one.details) or _words(one)
     yield lambda one: colours(_words(one)), _words
     yield lambda one: _rating(one, "V"), _words
     yield lambda one: _rating(one, "%"), _words
@@ -111,7 +119,8 @@ def _unread_size(identity: Identity) -> Facts:
 
 def _passive_kind(identity: Identity) -> Facts:
     """A link of 0 ohms may stand in any part's place."""
-    return frozenset({identity.kind} & {"R", "C", "L"} if _size(identity) != {0} else ())
+    kind = "L" if identity.kind == "FB" else identity.kind
+    return frozenset({kind} & {"R", "C", "L"} if _size(identity) != {0} else ())
 
 
 def _rating(identity: Identity, unit: str) -> Facts:
@@ -186,9 +195,25 @@ def _case(identity: Identity) -> Facts:
 
 
 def _is_in_its_number(identity: Identity) -> Facts:
-    """Of a value that is a maker's number. The row that was copied and changed has another's."""
-    typed = is_makers_number(identity.value) and identity.kind not in _LABELLED
-    return frozenset([identity.value.casefold() in identity.number.casefold()] if typed else ())
+    """Of a value that is a type. The row that was copied and changed has another's number."""
+    value = identity.value
+    short_type = identity.kind == "D" and _SHORT_TYPE.fullmatch(value) and not main_quantity(value)
+    if not (short_type or (is_makers_number(value) and identity.kind not in _LABELLED)):
+        return frozenset()
+    before = "(?<![a-z])" if short_type else ""  # an S1M is no US1M, but a 74HC00 is an SN74HC00
+    return frozenset([bool(re.search(before + re.escape(value), identity.number, re.I))])
+
+
+def _case_family(identity: Identity) -> Facts:
+    return frozenset(match.lastindex for match in _CASE_FAMILY.finditer(identity.package[:100]))
+
+
+def _size_after_a_change(identity: Identity) -> Facts:
+    """As a note gives it: "replace with 22k"."""
+    if identity.kind not in ("R", "C", "L"):
+        return frozenset()
+    changes = (match[1] or match[2] or "" for _, text in identity.details if (match := _CHANGED_TO.search(text[:300])))
+    return frozenset(one.size for one in map(main_quantity, changes) if one and not one.bare) or _size(identity)
 
 
 def _type_name(identity: Identity) -> Facts:

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, SAME_SPOT, TWICE_IN_A_CELL, TWO_CLAIMS
+from feeder_gui.importing.cell_texts.designators import without_copy_number
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.parts.likeness import plain_key
@@ -28,6 +29,12 @@ def boards_in(entries: list[Entry]) -> int:
     names = Counter(name for entry in entries if not entry.skip_reason for name in entry.designators)
     boards, designators = max(Counter(names.values()).items(), key=lambda pair: pair[1], default=(1, 0))
     return boards if designators > 0.8 * len(names) else 1
+
+
+def numbered_boards_in(entries: list[Entry]) -> int:
+    """Likewise, where each board's designators may have its number: R1_1 and R1_2."""
+    bare = [entry._replace(designators=tuple(map(without_copy_number, entry.designators))) for entry in entries]
+    return max(boards_in(entries), boards_in(bare))
 
 
 def _out_of_ranges(entries: list[Entry], ledger: Ledger) -> list[Entry]:

@@ -160,7 +160,7 @@ def _has_wide_gaps(spans: list[Span], lines: list[str]) -> bool:
     if len(before) >= len(rows) > 0 and sum(before) <= 0.03 * len(before):
         return True
     starts = tuple(start for start, _ in spans)
-    return sum(bool(by_phrases(row, starts)) for row in rows) > 0.9 * len(rows)
+    return sum(bool(by_phrases(row, starts)) for row in rows) > 0.7 * len(rows)
 
 
 def _unheaded(start: int, lines: list[str]) -> list[Span]:
@@ -193,6 +193,8 @@ def _gutters(spans: list[Span], lines: list[str]) -> list[int]:
 
 def _gutter(places: range, usual: int, rows: list[str]) -> int:
     """The nearest to the usual place: numbers are set flush right, and some tools set the headings a little off."""
+    if 2 * sum(starts_after(row, usual) and is_blank(row, usual - 1) for row in rows) > len(rows):
+        return usual  # the others have been pushed along
     nearest = sorted(places, key=lambda at: abs(at - usual))
     return next((at for at in nearest if sum(is_blank(row, at) for row in rows) >= 0.9 * len(rows)), usual)
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.values import is_one_quantity
+from feeder_gui.importing.cell_texts.values import has_value, is_one_quantity
 
 _PLACEHOLDER = re.compile(
     r"[-–—~?*_./\\ 0]*|n/?a|n\.a\.|none|null|nan|tb[dac]|any|generic|order|unknown|x+"
@@ -19,6 +19,8 @@ DIELECTRIC = "C[0O]G|NP[0O]|[XYZ][5-8][P-V]"
 _RATING = rf"(?:{DIELECTRIC}|±?\d[\d.,/]* ?(?:%|[kmunpµ]?[VWAFH]|ppm))"
 _RATINGS = re.compile(rf"{_RATING}(?:[ ,;/]+{_RATING})+|{DIELECTRIC}|±?[\d.,]+ ?%")
 _SIDE_RATING = re.compile(rf"(?<![\w.])(?:{DIELECTRIC}|1/\d+ ?W|±?\d[\d.,]* ?(?:%|[km]?[VvWA]|ppm))(?!\w)")
+_MATERIAL = re.compile(r"\b(?:tantal\w*|ceramic|electrolytic|polymer|film|wire ?wound)\b", re.I)
+_MOST_QUALIFYING_WORDS = 4
 _MAKER_AND_NUMBER = re.compile(r"[^\W\d]{2}[^\d]{0,40} (\S{6,60})")
 _LINK = re.compile(r"://|^www\.|\.(?:com|pdf|html?)\b", re.I)
 
@@ -41,7 +43,7 @@ class Identity(NamedTuple):
         """What stands for the part where it has no number."""
         if own := self.value or self.device or self.description:
             return own
-        told = [text for _, text in self.details if not is_link(text)]
+        told = [text for heading, text in self.details if not is_link(text) and heading != "Library"]
         linked = (page_name(text) for _, text in self.details if not told and not self.package)
         return next(filter(is_makers_number, told), told[0] if told else next(linked, ""))
 
@@ -88,6 +90,12 @@ def without_ratings(text: str) -> str:
 def is_ratings(text: str) -> bool:
     """It holds some, and nothing else: "25V X7R"."""
     return has_digit(text) and not any(map(str.isalnum, without_ratings(text)))
+
+
+def qualifies(text: str) -> bool:
+    """A few words with a rating or a material, and no value: "25V low ESR", "thin film"."""
+    said = without_ratings(text) != text[:300] or _MATERIAL.search(text[:100])
+    return bool(said) and len(text.split()) <= _MOST_QUALIFYING_WORDS and not has_value(text)
 
 
 def page_name(link: str) -> str:

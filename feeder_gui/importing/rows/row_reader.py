@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from feeder_gui.importing.asking.topics import VALUE_EACH
+from feeder_gui.importing.asking.topics import DATE_FOR_A_VALUE, VALUE_EACH
 from feeder_gui.importing.cell_texts.not_fitted import answer
 from feeder_gui.importing.cell_texts.sides import ANGLE, BOTTOM, TOP, side_in_cell, side_in_title
 from feeder_gui.importing.columns.headed_table import Place, Table
@@ -32,6 +32,9 @@ from feeder_gui.model.progress import Progress
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
+_DATE = re.compile(
+    r"(?:19|20)\d\d-[01]\d-[0-3]\d|[0-3]?\d[. -] ?(?:Jan|Feb|M[aä]r|Apr|Ma[iy]|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])"
+)
 _SAMPLE_ROWS = 1000
 _LISTED = 1 / 3  # of the rows with a quantity. Packing and second sources can outnumber the parts, but not by more
 
@@ -152,6 +155,8 @@ class _Reader:
             if traits.rounded:
                 text = f"Excel has rounded the part number to {traits.rounded}: type it again."
                 self._ledger.doubt(place, "rounded part numbers", text)
+        if _DATE.fullmatch(value := traits.identity.value):
+            self._ledger.ask(DATE_FOR_A_VALUE, place, f"the value is {quoted(value)}")
         if formula := self._cells.formula(row, *self._formula_roles):
             self._ledger.doubt(place, "formulas", f"the formula {quoted(formula)} was never calculated.")
         return traits

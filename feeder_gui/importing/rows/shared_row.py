@@ -73,6 +73,13 @@ def _mixed(cells: Cells, whole: RowShare) -> int | None:
         footprints = [name.partition(":")[2] for name in whole.row.cell(at)[:1000].split(",")]
         if all(footprints) and len(set(map(package_key, footprints))) > len(by_kind(whole.designators)):
             return at
+        cases = whole.row.cell(at).split(", ", len(whole.designators))  # one for each piece, as Altium may list them
+        if (
+            len(cases) == len(whole.designators) > 2
+            and len(set(map(package_key, cases))) > 1
+            and " " not in "".join(cases)
+        ):
+            return at
     return _unnamed_kinds(cells, whole)
 
 

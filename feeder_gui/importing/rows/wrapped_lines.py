@@ -12,7 +12,7 @@ from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import is_makers_number, is_ratings
+from feeder_gui.importing.rows.identity import is_makers_number, is_ratings, qualifies
 from feeder_gui.importing.rows.part_row import PartRow
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model.errors import InputError
@@ -131,7 +131,10 @@ class WrappedRow:
 def _goes_on(role: str, before: str, cell: str) -> bool:
     if role == Role.NUMBER:
         return not before and is_makers_number(cell)
-    return role in _IN_WORDS and len(before) < _LONGEST_CELL and (is_ratings(cell) or (is_mark(cell) and bool(before)))
+    if role not in _IN_WORDS or len(before) >= _LONGEST_CELL:
+        return False
+    qualified = has_value(before) and qualifies(cell) and not is_title(cell)
+    return is_ratings(cell) or qualified or (is_mark(cell) and bool(before))
 
 
 def _gives_type(role: str, before: str, cell: str) -> bool:

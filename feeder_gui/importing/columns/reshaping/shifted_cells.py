@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_listing
 from feeder_gui.importing.columns.roles import Role
@@ -26,11 +27,13 @@ def in_their_columns(rows: list[Row], headings: Sequence[str], roles: Sequence[s
 
 def _slid_back(row: Row, listing: int, counting: int) -> Row:
     """A row that lacks its first cell, or has one more, has designators and their count equally far from home."""
-    if _PLAIN_COUNT.fullmatch(row.cell(counting).strip()):
+    if _PLAIN_COUNT.fullmatch(row.cell(counting).strip()) and not is_standard(row.cell(listing)):
         return row
     for shift in (shift for shift in (-1, 1) if min(listing, counting) + shift >= 0):
         names = re.split("[,; ]+", row.cell(listing + shift)[:2000].strip(",; "))
-        if row.cell(counting + shift).strip() == str(len(names)) and all(map(is_common_listing, names)):
+        if row.cell(counting + shift).strip() == str(len(names)) and all(
+            map(is_listing if len(names) > 1 else is_common_listing, names)
+        ):
             return Row(row.number, row.cells[1:] if shift > 0 else ["", *row.cells])
     return row
 

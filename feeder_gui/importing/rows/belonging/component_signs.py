@@ -10,6 +10,7 @@ from feeder_gui.importing.rows.belonging.features import is_logo, mounting_said
 from feeder_gui.importing.rows.identity import (
     Identity,
     can_be_number,
+    has_digit,
     is_link,
     is_makers_number,
     is_rounded_by_excel,
@@ -45,7 +46,7 @@ _PROGRAMMING_PADS = re.compile("tc ?20[35]0|tag ?connect")  # the name is that o
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")  # as in SensorPad
 _PART_WORDS = re.compile(
     r"head|hdr|male|conn|(?<![m\d])\d\d?x\d|socket|jst|molex|usb|sensor|display|oled|lcd|tft|encoder|button|switch"
-    r"|term(?:inal|\b)|batt|holder|antenna|test ?point"
+    r"|term(?:inal|\b)|batt|holder|antenna|test ?point|(?:therm|var)istor"
     r"|(?<![a-z])(?:pins?|mic\w*|pot\w*|trim\w*|(?:resistor|capacitor|inductor|diode|led|transistor)s)(?![a-z])"
 )
 _BOUGHT_ANTENNA = re.compile(r"chip|ceramic|conn|sma|u ?fl|ipex|johanson|\d{4}")
@@ -66,6 +67,7 @@ _NUMBERED = re.compile(r"[^\W\d]{1,10}\$?\d{1,4}[A-Za-z]?(?:$|[ *_.])")
 _NO_CHIPS_FOOTPRINT = re.compile(r"(?:1 ?p(?:in)?|1x0?1|m[2-6])(?![a-z\d])")  # one pin, or a screw's thread
 _IN_COPPER = re.compile(
     r"(?<![a-z])(?:(?:trace|pcb|printed|meander\w*) (?:antenna|coil|inductor)|(?:pcb|card|board) ?edge|edge ?card"
+    r"|(?:pcb|footprint) only|non ?plated|usb(?: \w)? pcb|bus (?:isa|pc|at)"
     r"|gold(?:en)? ?fingers?|via \d+|cap(?:acitive)? ?(?:touch|sense) ?(?:pad|button|slider|wheel))"
     r"(?![a-z])"
 )
@@ -88,6 +90,8 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
         return True  # Eagle's U$1, renumbered
     if letters == "U" and not numbered and _NO_CHIPS_FOOTPRINT.match(footprint):
         return True  # some tools give that letter to anything
+    if letters == "U" and not (numbered or has_digit(identity.number + identity.label)) and _names_hardware(identity):
+        return True
     if not numbered and _is_in_copper(identity, library):
         return True
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:

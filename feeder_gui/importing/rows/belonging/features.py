@@ -13,7 +13,7 @@ from feeder_gui.importing.rows.identity import Identity, has_digit
 # By how a value or package begins: a connector's name may well end in "MountingHoles".
 _FEATURES = {
     "Fiducial": r".*fiduc|fid(?:\b|\d)|feducial|passermarke|mire\b|mark(?:\b|\d)|基准点|光学点|mark点",
-    "Test pad": r"test ?(?:point|pad|punkt)|tp(?:\b|\d{1,3}(?:mm|mil|r|sq)?\b|tp|pad|b[12])"
+    "Test pad": r"test ?(?:point|pad|punkt)|tp(?! \d{4})(?:\b|\d{1,3}(?:mm|mil|r|sq)?\b|tp|pad|b[12])"
     r"|pogo ?pad|probe ?pad|point de test|messpunkt|测试点",
     "Hole": r"(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill|m\d(?: \d)?) ?(?:hole|pad)|mount m\d"
     r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)(?<!no)(?<!no )hole$|n?pth hole|npth\b|hole\b"
@@ -97,7 +97,7 @@ def feature_reason(identity: Identity, designator: str) -> str:
         return "Hole"
     found = (reason for reason, pattern in _PATTERNS.items() if any(map(pattern.match, texts)))
     reason = next(found, _BY_LETTERS.get(letters, ""))
-    pinned = is_standard(identity.package) or "header" in identity.description.casefold()
+    pinned = is_standard(identity.package) or "header" in f"{identity.package} {identity.description}".casefold()
     return "" if reason == TEST_PAD and letters == "TP" and pinned else reason  # so it is asked
 
 
