@@ -2,6 +2,7 @@
 
 import pytest
 
+from feeder_gui.model.edits.answering import answer_question
 from feeder_gui.model.errors import InputError
 from tests.importing.samples import asked, imported, placed, skipped
 
@@ -201,3 +202,48 @@ def test_hardware_and_copper_under_a_parts_letter(tmp_path, row):
 
 def test_a_switch_of_the_type_tp_is_no_test_pad(tmp_path):
     assert not skipped(imported(tmp_path, f"{BOARD}SW1,SPST,TP-1154X\n"))
+
+
+def test_boards_with_the_same_designators_built_as_one(tmp_path):
+    rows = "Main board,\nR1,1k\nC1,1n\nC2,2n\nPower board,\nR1,1k\nC1,10u\nC2,2n\n"
+    job = imported(tmp_path, f"Designator,Value\n{rows}").job
+    (question,) = job.questions
+    parts = answer_question(job, question, question.answers[-1]).parts
+    assert {part.name: part.per_board for part in parts if not part.skip} == {"1k": 2, "1n": 1, "2n": 2, "10u": 1}
+
+
+@pytest.mark.parametrize("row", ["U5,2MMHOLE_PTH,2MMHOLE_PTH", "S1,PAD,TouchSensor"])
+def test_a_shape_that_is_named_for_its_drawing(tmp_path, row):
+    assert asked(imported(tmp_path, f"{BOARD}{row}\n"), "holes, pads or hardware")
+
+
+def test_a_description_beside_designators_of_any_form(tmp_path):
+    rows = ["1uF      2         A-C1, A-C2     Ceramic Capacitors 16pF 50V", "Fuse     1         1AMP           Fuse"]
+    rows += [f"{at}k       2         R{at}1, R{at}2       Resistor" for at in range(1, 5)]
+    parts = imported(tmp_path, "\n".join(["Comment  Quantity  Components", *rows]), "board.BOM").job.parts
+    assert [part.designators for part in parts[:2]] == [("A-C1", "A-C2"), ("1AMP",)]
+
+
+def test_a_name_that_ends_a_wrapped_list(tmp_path):
+    result = imported(tmp_path, "Qty,Designator,Value\n3,LED1-2,Red 0603\n,LED_POWER,\n1,R1,1k\n")
+    assert placed(result) == {"Red 0603": 3, "1k": 1} and not result.job.questions
+
+
+def test_item_numbers_before_designators(tmp_path):
+    text = "".join(f"{at} R{at} Resistor {at}k\n" for at in range(1, 8))
+    result = imported(tmp_path, text, "list.txt")
+    assert list(placed(result).values()) == [1] * 7 and not result.job.questions
+
+
+def test_pieces_that_are_named_in_words(tmp_path):
+    text = (
+        "Component ID,Type\nDKm,Red LED\nDMax,Red LED\nMCU_1,Atmega8\nRKm,220 ohm\nProgramming Osc,2 pins connector\n"
+    )
+    assert sum(placed(imported(tmp_path, text)).values()) == 5
+
+
+def test_a_first_column_whose_heading_holds_a_known_word_by_chance(tmp_path):
+    assert placed(imported(tmp_path, "Blinky BOM,qty\n10k resistor,3\nencoder,1\n")) == {
+        "10k resistor": 3,
+        "encoder": 1,
+    }

@@ -145,6 +145,7 @@ class _Finder:
             spare = self._texts("", Role.TYPE, Role.LOCATION, Role.NOTE)
             spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(has_value)]
             spare = spare or [c for c in self._having("", Role.DETAIL) if c.fill > _MOST and c.share(is_link) > _MOST]
+            spare = spare or [c for c in self._texts(Role.DETAIL) if not c.index and c.variety > 0.9]
             spare = spare or [c for c in self._texts(Role.UNUSED) if _is_described(c) and not c.hidden]
             if not spare and not self._having(Role.DESIGNATORS):
                 spare = [c for c in self._having(Role.PACKAGE) if not c.heading]  # names that hold their case

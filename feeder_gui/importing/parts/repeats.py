@@ -47,7 +47,7 @@ def _out_of_ranges(entries: list[Entry], ledger: Ledger) -> list[Entry]:
         for name in (spans.keys() & entry.designators) - set(entry.spanned):
             span = spans[name]
             alike = not entry.skip_reason and plain_key(span.identity) == plain_key(entry.identity)
-            if alike or span.place == entry.place or span.side != entry.side:
+            if alike or span.place == entry.place or (span.side, span.board) != (entry.side, entry.board):
                 continue
             there = f"{quoted(span.identity.name)} {_where(span.place, entry.place)}"
             first = next(one for one in entry.designators if one in spans)
@@ -75,7 +75,7 @@ def _without(entry: Entry, lost: set[str]) -> Iterator[Entry]:
 class _Repeats:
     def __init__(self, ledger: Ledger, *, is_a_panel: bool) -> None:
         self._ledger, self._is_a_panel = ledger, is_a_panel
-        self._first: dict[str, Entry] = {}
+        self._firsts: dict[int, dict[str, Entry]] = defaultdict(dict)  # by board
         self._spots: set[tuple[object, ...]] = set()
 
     def sift(self, entry: Entry) -> Iterator[Entry]:
@@ -90,7 +90,7 @@ class _Repeats:
         claimed = [name for name, verdict in verdicts if verdict == _CLAIMED]
         both = bool(claimed) and self._ask(entry, claimed) == _BOTH
         if once := [name for name, verdict in verdicts if verdict == _ONCE]:
-            where = _where(self._first[once[0].upper()].place, entry.place)
+            where = _where(self._firsts[entry.board][once[0].upper()].place, entry.place)
             self._ledger.doubt(entry.place, "repeated designators", f"{once[0]} is also {where}. It counts once.")
         if counted := [
             name for name, verdict in verdicts if verdict in (_NEW, _AGAIN) or (both and verdict == _CLAIMED)
@@ -105,9 +105,9 @@ class _Repeats:
     def _verdict(self, designator: str, entry: Entry, meant: bool) -> int:
         """One at another position, as on a panel, is another piece. So is one that has no number yet."""
         name = designator.upper()
-        earlier, spot = self._first.get(name), (name, entry.side, entry.position)
+        earlier, spot = self._firsts[entry.board].get(name), (name, entry.board, entry.side, entry.position)
         elsewhere = spot not in self._spots
-        self._first.setdefault(name, entry)
+        self._firsts[entry.board].setdefault(name, entry)
         self._spots.add(spot)
         if earlier is None or name.endswith(("?", "*")):
             return _NEW
@@ -127,7 +127,7 @@ class _Repeats:
         return _CLAIMED if has_digit(name) else _AGAIN
 
     def _ask(self, entry: Entry, claimed: list[str]) -> int:
-        earlier = self._first[claimed[0].upper()]
+        earlier = self._firsts[entry.board][claimed[0].upper()]
         there = f"{quoted(earlier.identity.name)} {_where(earlier.place, entry.place)}"
         evidence = f"{quoted(entry.identity.name)} has {listed(claimed, 6)}, and so has {there}"
         return self._ledger.ask(TWO_CLAIMS, entry.place, evidence)

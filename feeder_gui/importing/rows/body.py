@@ -160,8 +160,9 @@ class Body:
     def _is_described(self, row: Row, filled: list[str], listing: str) -> bool:
         """It has a name, and a package or further cells, as a note has not, whatever stands for its designator."""
         named = any(self._cells.first(row, role) for role in NAMING_ROLES)
-        more = len(filled) - bool(listing) > 2 or self._cells.first(row, Role.PACKAGE)
-        return named and bool(more) and len(listing.split()) < MOST_TITLE_WORDS
+        more = len(filled) - bool(listing) > 2 or bool(self._cells.first(row, Role.PACKAGE))
+        more = more or (len(self._header) == len(filled) == 2 and listing.count(" ") == 1)  # there are no further cells
+        return named and more and len(listing.split()) < MOST_TITLE_WORDS
 
     def _is_total(self, row: Row, filled: list[str], quantity: int | None, listing: str) -> bool:
         labelled = any(says_total(cell) for cell in filled[:3]) and not _has_usual(listing)

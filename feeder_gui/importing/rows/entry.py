@@ -32,6 +32,7 @@ class Entry(NamedTuple):
     confirmed: bool = False  # the row's quantity and its designators agree
     quantity: int | None = None  # as the row gives it
     spanned: tuple[str, ...] = ()  # designators that a range takes in without naming them
+    board: int = 0  # where a list of several is built as one, each has designators of its own
 
     def only(self, designators: list[str]) -> "Entry":
         return self._replace(designators=tuple(designators), pieces=len(designators))

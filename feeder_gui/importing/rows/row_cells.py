@@ -17,6 +17,7 @@ from feeder_gui.model.schema.catalogue import PART_FIELDS
 from feeder_gui.model.schema.field import Field, Kind
 from feeder_gui.model.schema.number_text import read_decimal
 
+_FAR_APART, _WORDS = re.compile(r" {3,}|(?<=\d)  (?=[A-Z][a-z]{3})"), re.compile(r"[A-Za-z]{3}")
 _BELOW_PER_CENT = re.compile("‰|ppm", re.I)
 _IN_THOUSANDS = re.compile(r"[(\[](?:k ?(?:pcs)?|x ?1[,. ]?000|thousands?)[)\]]|\bkpcs\b", re.I)
 
@@ -37,10 +38,10 @@ class Cells:
         cell = self.first(row, Role.DESIGNATORS)
         if " " not in cell or len(self.columns[Role.DESIGNATORS]) > 1:
             return cell
-        near, *far = re.split(r" {3,}", row.cells[self.columns[Role.DESIGNATORS][0]].strip(), maxsplit=1)
-        if not far or not is_usual(last := near.split()[-1]):
+        near, *far = _FAR_APART.split(row.cells[self.columns[Role.DESIGNATORS][0]].strip(), maxsplit=1)
+        if not far or not (is_usual(last := near.split()[-1]) or _WORDS.match(far[0])):
             return cell
-        goes_on = is_common_listing(tidy(far[0])) or letters_of(far[0]) == letters_of(last)
+        goes_on = is_common_listing(tidy(far[0])) or (letters_of(far[0]) == letters_of(last) and is_usual(last))
         return cell if goes_on else tidy(near)
 
     def position(self, row: Row) -> tuple[str, ...]:

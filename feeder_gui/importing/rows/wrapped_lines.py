@@ -20,6 +20,7 @@ from feeder_gui.model.schema.field import quoted
 
 _IN_WORDS = (Role.DESCRIPTION, Role.VALUE, Role.DEVICE, Role.RATING, Role.NOTE, "")
 _ABOUT_THE_ROW = ("", Role.NOTE, Role.UNUSED)
+_ONE_NAME = re.compile(r"[A-Z][A-Z\d_+]{1,15}")
 _SUPPLY = re.compile(r"[-+±]?[\d.,]+ ?[Vv]")
 _LONGEST_CELL = 1000  # a longer one has had all the lines that could matter
 
@@ -56,7 +57,10 @@ class WrappedRow:
             return False
         listing = self._cells.first(line, Role.DESIGNATORS)
         if not is_usual(re.split(r"[\s,;~…-]|\.\.", listing)[0]) or clear_mark(listing):
-            return False
+            a_name = filled == 1 and _ONE_NAME.fullmatch(listing) and not is_mark(listing)
+            return (
+                bool(a_name) and line.number == self._last + 1 and self._cells.quantity(self._row) == self._listed() + 1
+            )
         return bool(self._first.continued) or self._is_cut or (self._cells.quantity(self._row) or 0) > self._listed()
 
     def _is_overflow(self, line: Row) -> bool:
@@ -74,8 +78,7 @@ class WrappedRow:
         return quantity == self._listed() and not any(map(says_total, line.cells[:3]))
 
     def _adjoins(self, line: Row) -> bool:
-        last = self._first.continued[-1] if self._first.continued else self._row.number
-        if line.number != last + 1 or self._table.is_ours or not self._adds_words(line):
+        if line.number != self._last + 1 or self._table.is_ours or not self._adds_words(line):
             return False
         mark = next(filter(is_mark, map(str.strip, line.cells)), "")
         return not mark or not self._ledger.ask(
@@ -116,6 +119,10 @@ class WrappedRow:
     def _join(self, line: Row) -> None:
         pairs = zip_longest(self._row.cells, line.cells, fillvalue="")
         self._row = Row(self._row.number, [f"{one} {other}".strip() for one, other in pairs])
+
+    @property
+    def _last(self) -> int:
+        return self._first.continued[-1] if self._first.continued else self._row.number
 
     @property
     def _is_cut(self) -> bool:

@@ -17,7 +17,7 @@ from feeder_gui.importing.read.raw_sheet import Row
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
-_ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3}) [-–] "), 5
+_ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3})(?: [-–])?[ \t]+"), 5
 _NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 
 

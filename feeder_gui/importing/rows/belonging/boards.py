@@ -46,10 +46,11 @@ def one_board(entries: list[Entry], sections: Mapping[int, Section], ledger: Led
         again = sorted(_names(board.entries) & _names(before.entries))[:2]
         said = f"designators such as {listed(again)} start again" if again else f"{quoted(board.title)} starts"
         ledger.ask(topic, board.entries[0].place, said)
-    kept = {entry.place for board in choices[topic.answers[ledger.answer(topic)]] for entry in board.entries}
+    built = choices[topic.answers[ledger.answer(topic)]]
+    kept = {entry.place: number for number, board in enumerate(built) for entry in board.entries}
     for place in (place for entry in entries if entry.place not in kept for place in (entry.place, *entry.joined)):
         ledger.leave_unread(place, "another board")
-    return [entry for entry in entries if entry.place in kept]
+    return [entry._replace(board=kept[entry.place] * clash) for entry in entries if entry.place in kept]
 
 
 def _boards_in(entries: list[Entry], sections: Mapping[int, Section]) -> list[_Board]:

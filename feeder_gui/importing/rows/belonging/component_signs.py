@@ -35,13 +35,13 @@ _WIRED_THINGS = re.compile(
 _PLUGGED_IN = re.compile(r"(?<![a-z])(?<!for )(?<!to )(?:motors?|servos?|battery|batteries)(?= ;|$)")
 # These are also said of parts, as in "wire to board", and so count only where there is no part number.
 _SHAPES = re.compile(
-    r"(?<![a-z])(?:(?:solder|smd|test|wire)?pads?|(?<!mounting)(?<!through )(?<!thru )(?<!trough )holes?|frame|foot"
-    r"|graphics?|artwork|outline|castellat\w+|(?:card|board|pcb) ?edge|fingers|cables?|wires?"
+    r"(?<![a-z])(?:(?:solder|smd|test|wire)?pads?|mm ?holes?|(?<!mounting)(?<!through )(?<!thru )(?<!trough )holes?"
+    r"|frame|foot|graphics?|artwork|outline|castellat\w+|(?:card|board|pcb) ?edge|fingers|cables?|wires?"
     r"|stickers?|^touch)(?![a-z])"
 )
 _PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )(?<!long )pads?(?![a-z\d])|\d ?test ?points$")
 _BRIDGED = re.compile(r"(?<![a-z])(?<!normally )(?:closed?|opened)(?![a-z])")  # said of a solder jumper
-_ONLY_HOLES = re.compile(r"^(?:\d+ ?x? )?(?:(?:plated|solder|wire|bare|test) )?(?:holes|pads|vias)$")
+_ONLY_HOLES = re.compile(r"^(?:\d+ ?x? )?(?:(?:plated|solder|wire|bare|test) )?(?:holes?|pads?|vias)$")
 _PROGRAMMING_PADS = re.compile("tc ?20[35]0|tag ?connect")  # the name is that of the cable that is held to them
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")  # as in SensorPad
 _PART_WORDS = re.compile(
@@ -92,6 +92,8 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
         return True  # some tools give that letter to anything
     if letters == "U" and not (numbered or has_digit(identity.number + identity.label)) and _names_hardware(identity):
         return True
+    if not (numbered or has_case(identity.package)) and _is_a_shape(identity, letters):
+        return True
     if not numbered and _is_in_copper(identity, library):
         return True
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
@@ -110,7 +112,6 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     if _PROGRAMMING_PADS.search(own):
         return True
     drawn = _SHAPES.match(footprint.removeprefix("pin "))
-    drawn = drawn or _ONLY_HOLES.search(in_words(identity.value))
     drawn = drawn or _PAD.search(in_words(_HUMP.sub(" ", identity.package)))
     if not designator and _PLUGGED_IN.search(own) and kind_of("", own) is PartKind.UNKNOWN:
         return True
@@ -123,6 +124,12 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     figures = _TYPE_FIGURES if "$" in designator else _ANY_FIGURE
     typed = figures.search(_TELLING_NOTHING.sub("", own)) or main_quantity(identity.value) or _has_number(identity)
     return not (numbered or lettered or typed or (not own and is_makers_number(designator)))
+
+
+def _is_a_shape(identity: Identity, letters: str) -> bool:
+    """Whatever its letter, if its value says so. Under U, which some tools give to anything, its footprint will do."""
+    drawn = letters == "U" and identity.value in ("", identity.package) and _SHAPES.search(in_words(identity.package))
+    return bool(drawn or _ONLY_HOLES.search(in_words(identity.value)))
 
 
 def _is_in_copper(identity: Identity, library: str) -> bool:

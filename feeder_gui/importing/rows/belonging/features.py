@@ -24,7 +24,7 @@ _FEATURES = {
     "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj(?:\dw)?\d?\b(?! ?\d{2})"
     r"|smt jumper|jumper smt|lötbrücke",
     "Copper feature": r"(?:.* )?(?:net|gnd|ground) ?tie\b|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
-    r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$|\d,\d\d?/\d,\d$",
+    r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$|\d,\d\d?/\d,\d$|smd\d,\d\d \d,\d\d$",
 }
 _PATTERNS = {reason: re.compile(pattern, re.I) for reason, pattern in _FEATURES.items()}
 _BY_LETTERS = {
