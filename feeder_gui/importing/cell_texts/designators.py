@@ -1,31 +1,32 @@
 """Lists and ranges of designators: "R1, R2", "R1 R2", "R1-R4", "R16-18", "R1,2,3", "C17/18/19", "C3C4C5"."""
 
 import re
-from functools import lru_cache
 from itertools import takewhile
 
+from feeder_gui.importing.cell_texts.one_designator import (
+    BLOCK_AND_NAME,
+    LETTER,
+    LONGEST,
+    PREFIXED,
+    is_usual,
+    letters_of,
+    package_of,
+)
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 
 MAX_DESIGNATORS = 500_000
 
-# One designator as most tools write it. Others, such as POWER or 5V, are taken too, but prove nothing about a column.
-_LETTER = "A-Za-zА-Я"
-_SHEET = r"(?:\d\d?\.)?"  # as in 2.R1
-USUAL = rf"{_SHEET}[{_LETTER}][{_LETTER}_$]{{0,7}}\d{{1,5}}(?:[A-Za-z]|[_.-][A-Za-z0-9]{{1,8}})?"
-_USUAL = re.compile(USUAL)
-_LETTERS = re.compile(f"{_SHEET}([{_LETTER}]+)")
-_LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")  # Cyrillic, typed for the Latin letters
 AND_WORDS = "and|und|et|y|e|и"
 RANGE_WORDS = "to|thru|through|bis|à|a|al|hasta|até|ate|до|по"
 _RANGE_MARK = re.compile(
-    rf"(?<=\d) ?(?:->|--|[-‐‑−–—~～〜…→÷至到]|\.{{2,3}}| (?i:{RANGE_WORDS}) |:(?= ?[{_LETTER}]+\d)) ?(?=[^\W_])"
+    rf"(?<=\d) ?(?:->|--|[-‐‑−–—~～〜…→÷至到]|\.{{2,3}}| (?i:{RANGE_WORDS}) |:(?= ?[{LETTER}]+\d)) ?(?=[^\W_])"
 )
 # A dash may also number a channel. Every other mark of a range is rewritten as a tilde, which cannot.
 _DASHES = "-‐‑−–—"
 _RANGES = {mark: re.compile(rf"(.*\D)(\d{{1,18}}){mark}(\1)?(\d{{1,18}})", re.I) for mark in "-~"}
 _OPEN_RANGE = re.compile(
-    rf"(?<![^\W_])([{_LETTER}]{{1,8}})\d{{1,5}},? ?(?:[{_DASHES}~…]|\.{{2,3}}| to ),? ?(?:\1(?:[nN]|[xX]+|\?+)|n)(?!\w)"
+    rf"(?<![^\W_])([{LETTER}]{{1,8}})\d{{1,5}},? ?(?:[{_DASHES}~…]|\.{{2,3}}| to ),? ?(?:\1(?:[nN]|[xX]+|\?+)|n)(?!\w)"
     r"|\d,? ?(?:…|\.{3}|etc\.?)$"
 )
 _SERIES = re.compile(  # as in "R101, R201, ..., R801"
@@ -34,12 +35,7 @@ _SERIES = re.compile(  # as in "R101, R201, ..., R801"
 _HUNDREDS = re.compile(r"\b([A-Z]{1,4})([1-9])(\d\d) ?(?:[-–~]|\.{2,3}) ?\1([2-9])\3\b")
 _LETTERED_RANGE = re.compile(r"\b([A-Z]{1,4}\d{1,4})([A-H]) ?(?:[-–~]|\.{2,3}) ?\1([A-H])\b")  # "R5A-R5D"
 _EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
-IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of the block A
-_IN_A_BLOCK = re.compile(IN_A_BLOCK)
-# The name of a project, a sheet or a block may come first: "PSU-C1", "/amp/C1", "2C1". "R1-C2" is a channel of R1.
-_PREFIXED = re.compile(r"(?:(?![RCLDQU]\d+\W[^\W_]+$).{1,50}[-./:\\]|\d\d?)((?:[RCLDQUJY]|IC|SW|LED|FB)\d{1,4})")
 _REMARK = re.compile(r"(?P<within>(?<=\w)\(\w+\)(?=\d))|[(（][^()（）]*[)）]")  # KiCad numbers "C6(P10)" as C6(P10)1
-_COPY_NUMBER = re.compile(r"(?<=\w)(?:[_.#:-]\d{1,3}|\(\d{1,3}\)|_[A-P])$|^(?:[A-Za-z]+_?)?\d{1,3}[_:-](?=[A-Za-z])")
 _NUMBERED = re.compile(r"(.*\D)\d+")
 _TYPE = re.compile(r"[A-Z]{1,8}-[A-Z]{1,8}\d{1,5}-\d{1,3}")
 _WORD = re.compile(r"[^\s,;，；、|・·]+")
@@ -51,21 +47,7 @@ _DESCRIPTION = re.compile(
 )
 _JOINERS = {*AND_WORDS.split("|"), "&", "+", "/", "-", "...", "…", ">", "•", "*"}
 _HARDWARE_LABEL = re.compile(r"M\d(?:[.,]5)?(?:x\d+)? [^\W\d]{3,}.*")  # "M3 Standoff 6mm"
-_LONGEST = 60
 _MOST_SERIES = 20  # in one cell. Each may stand for hundreds of designators
-# Letters that different tools and countries give to one kind of part.
-_KINDS = {
-    letters: kind
-    for kind, others in {
-        "U": "IC DA DD VR",
-        "D": "LED VD HL CR ZD LD DS",
-        "Q": "VT TR",
-        "J": "CN CON P X XP XS PL SV JP USB H HDR",
-        "SW": "S SB BTN KEY",
-        "Y": "XTAL ZQ",
-    }.items()
-    for letters in others.split()
-}
 
 
 def read_designators(cell: str, quantity: int | None = None, *, channels: bool = False) -> list[str]:
@@ -78,7 +60,7 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
     if (excepted := _EXCEPT.fullmatch(cell[:500])) and is_usual(_words(excepted[2] + " ?")[0]):
         off = set(_expanded(_words(excepted[2]), channels))
         return [name for name in _expanded(_words(excepted[1]), channels) if name not in off]
-    if not quantity and (_IN_A_BLOCK.fullmatch(cell) or _is_a_type(cell)):
+    if not quantity and (BLOCK_AND_NAME.fullmatch(cell) or _is_a_type(cell)):
         return [cell]
     pieces = [piece.strip() for piece in re.split("[,;，；、]", cell) if piece.strip()]
     words = _words(cell)
@@ -102,7 +84,7 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
         return packages
     if quantity == len(leading := list(takewhile(is_usual, names))) > 0 and _ends_there(leading, names[quantity:]):
         return leading
-    if not quantity and len(pieces) == 1 and _HARDWARE_LABEL.fullmatch(cell[:_LONGEST]):
+    if not quantity and len(pieces) == 1 and _HARDWARE_LABEL.fullmatch(cell[:LONGEST]):
         return pieces
     own = set(pieces)
     names = [name for name in names if name in own or not _is_remark(name)] or names
@@ -115,15 +97,6 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
 def packages_of(designators: list[str]) -> list[str]:
     """U1A and U1B, or U1.1 and U1.2, may be gates of one U1."""
     return list(dict.fromkeys(map(package_of, designators)))
-
-
-def package_of(designator: str) -> str:
-    return re.sub(r"(?<=\d)(?:[.:/_-]?[A-Ha-h]|[.:]\d|G\$\d)$", "", designator)
-
-
-def without_copy_number(designator: str) -> str:
-    """A panel's R1_2, R1_B or Board_2-R1 is a copy of R1."""
-    return _COPY_NUMBER.sub("", designator[:_LONGEST], 1)
 
 
 def by_hundreds(cell: str) -> str:
@@ -149,7 +122,7 @@ def is_open_ended(cell: str) -> bool:
 
 def may_be_several(designator: str) -> list[str]:
     """The designators in a word that was not understood, such as R1*R4, where there seem to be some."""
-    if _IN_A_BLOCK.fullmatch(designator) or _HARDWARE_LABEL.fullmatch(designator):
+    if BLOCK_AND_NAME.fullmatch(designator) or _HARDWARE_LABEL.fullmatch(designator):
         return []
     if " " in designator and (designator.isupper() or any(map(is_usual, designator.split()))):
         return designator.split()
@@ -159,38 +132,13 @@ def may_be_several(designator: str) -> list[str]:
     return found if len(found) > 1 and "_" not in designator else []
 
 
-def is_usual(designator: str) -> bool:
-    return bool(_USUAL.fullmatch(designator))
-
-
 def is_run_together(word: str) -> bool:
     return bool(_RUN_TOGETHER.fullmatch(word))
 
 
-def letters_of(designator: str) -> str:
-    """The letters that tell the kind of part: "C" for C12."""
-    letters = _LETTERS.match(designator)
-    return letters[1].upper().translate(_LOOKALIKES) if letters else ""
-
-
-def kind_of(designator: str) -> str:
-    """Empty for a word such as VBAT, which says nothing of the part."""
-    if " " in designator and (in_a_block := _IN_A_BLOCK.fullmatch(designator)):
-        designator = in_a_block[1]
-    elif not designator.isalnum() or designator[:1].isdigit():
-        designator = designator.partition("(")[0]
-        designator = prefixed[1] if (prefixed := _PREFIXED.fullmatch(designator)) else designator
-    return _kind(designator.rstrip("0123456789")) if is_usual(designator) else ""
-
-
-@lru_cache(maxsize=1024)
-def _kind(stem: str) -> str:
-    return _KINDS.get(letters := letters_of(stem), letters)
-
-
 def _is_a_type(cell: str) -> bool:
     """A part may be named for its type, as "MW-IRM03-5", which is no range."""
-    return cell.count("-") > 1 and bool(_TYPE.fullmatch(cell)) and not _PREFIXED.fullmatch(cell.rpartition("-")[0])
+    return cell.count("-") > 1 and bool(_TYPE.fullmatch(cell)) and not PREFIXED.fullmatch(cell.rpartition("-")[0])
 
 
 def _before_description(cell: str, channels: bool) -> list[str]:
@@ -225,7 +173,7 @@ def _words(cell: str) -> list[str]:
     cell = _LETTERED_RANGE.sub(_each_letter, _SERIES.sub(_spelled_out, cell, count=_MOST_SERIES))
     cell = _REMARK.sub(lambda found: found[0] if found["within"] else " ", cell)
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
-    cell = re.sub(rf"(?<![^\s,;])(?:\*{{1,3}}|//)(?=[{_LETTER}]+\d)", "", cell)  # a tick, or a comment's mark
+    cell = re.sub(rf"(?<![^\s,;])(?:\*{{1,3}}|//)(?=[{LETTER}]+\d)", "", cell)  # a tick, or a comment's mark
     cell = re.sub(r"(?<=\d) [-–—] (?=[^\W\d]{2,}(?: |$))", ", ", cell)  # a remark after a dash is no range
     cell = _RANGE_MARK.sub(lambda mark: "-" if mark[0].strip() in _DASHES else "~", cell)
     cell = re.sub(r"(?<![^\s,;])([A-Za-z]{1,4}) (?=\d+(?![^\s,;]))", r"\1", cell)  # "R 1"
@@ -259,10 +207,10 @@ def _as_one(word: str) -> str:
 def _expanded(words: list[str], channels: bool) -> list[str]:
     names: list[str] = []
     for word in words:
-        if len(word) > _LONGEST:
+        if len(word) > LONGEST:
             names.append(word)
             continue
-        if names and re.fullmatch(r"\d+([-~]\d+)?", word) and (before := _NUMBERED.fullmatch(names[-1][:_LONGEST])):
+        if names and re.fullmatch(r"\d+([-~]\d+)?", word) and (before := _NUMBERED.fullmatch(names[-1][:LONGEST])):
             word = before[1] + word
         mark = "~" if "~" in word else "-"
         span = _RANGES[mark].fullmatch(word) if mark in word else None

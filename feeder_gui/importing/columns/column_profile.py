@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from feeder_gui.importing.cell_texts.counts import any_count
-from feeder_gui.importing.cell_texts.designators import IN_A_BLOCK, USUAL, read_designators
+from feeder_gui.importing.cell_texts.designators import read_designators
+from feeder_gui.importing.cell_texts.one_designator import IN_A_BLOCK, USUAL
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.part_names import tidy

@@ -2,7 +2,7 @@
 
 import re
 
-from feeder_gui.importing.cell_texts.designators import is_usual
+from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.machines.program import NO_FEEDER, SWITCHED_OFF, Feeder, Pick, Program
 from feeder_gui.importing.machines.program_rows import (
     Record,

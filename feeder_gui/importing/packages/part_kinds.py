@@ -4,7 +4,7 @@ import re
 from enum import Enum
 from typing import NamedTuple
 
-from feeder_gui.importing.cell_texts.designators import letters_of
+from feeder_gui.importing.cell_texts.one_designator import letters_of
 
 
 class Reel(NamedTuple):

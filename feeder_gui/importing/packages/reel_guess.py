@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from feeder_gui.files.library.package_defaults import PackageDefaults
-from feeder_gui.importing.cell_texts.designators import letters_of
+from feeder_gui.importing.cell_texts.one_designator import letters_of
 from feeder_gui.importing.packages.part_kinds import PartKind, Reel, kind_of
 from feeder_gui.importing.packages.tapes import reel_of
 from feeder_gui.model.footprints.case_parser import parse_case

@@ -10,12 +10,13 @@ from itertools import chain
 from typing import TypeVar
 
 from feeder_gui.importing.asking.topics import KEY_LEGENDS, NO_VALUE, ONE_NUMBER, SLIGHT_DIFFERENCE
-from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, package_key
-from feeder_gui.importing.cell_texts.values import colours, comparable, has_value, main_quantity
+from feeder_gui.importing.cell_texts.case_names import package_key
+from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.headings import reduced
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.parts.number_checks import contradiction
+from feeder_gui.importing.parts.vagueness import PASSIVE, is_specific, is_vague
 from feeder_gui.importing.rows.belonging.features import SHAPE_REASONS
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import (
@@ -23,8 +24,6 @@ from feeder_gui.importing.rows.identity import (
     has_digit,
     is_link,
     is_makers_number,
-    is_rounded_by_excel,
-    without_ratings,
 )
 from feeder_gui.model.part_names import folded
 from feeder_gui.model.schema.field import quoted
@@ -32,16 +31,10 @@ from feeder_gui.model.words import listed
 
 _KIND_BY_UNIT = {"F": "C", "H": "L", "Ω": "R"}
 _DESCRIPTION, _DEVICE, _FOOTPRINT = "(description)", "(device)", "(footprint)"  # unlike any reduced heading
-_PASSIVE = ("R", "C", "L")
-_WITH_A_QUANTITY = (*_PASSIVE, "FB", "F", "RT", "TH", "NTC", "PTC", "RTH", "RV", "RN", "RP", "RA", "U", "Y")
-_SEMICONDUCTORS = ("U", "Q", "D")
-_STARTS_WITH_A_CASE = re.compile(
-    r"(?:D_|LED_?)?\d{4}(?![A-Z\d])|(?:[A-Z]{0,3}(?:SOP|QF[NP]|DFN)|SO[TD]|SOIC|PLCC|TO)[ _-]?\d"
-)
+_WITH_A_QUANTITY = (*PASSIVE, "FB", "F", "RT", "TH", "NTC", "PTC", "RTH", "RV", "RN", "RP", "RA", "U", "Y")
 _LEAST_LEGENDS = 6  # a board has a few buttons, each named for its use, and a question would not pay
 _POLARISED = ("CE", "EC", "CP", "CT", "TC")  # letters for electrolytic and tantalum capacitors
 _REDRAWN = re.compile(r"(?<=\d)[_ -](?:v\d|rev\w|new|old|copy)$", re.I)  # as RES0402_v2: most likely the same case
-_NUMBERED_SYMBOL = re.compile(r"(?<=[a-z]{2})\d$")  # Altium's Res2 and Cap Pol1 are drawings, and no values
 _SYMBOL_STYLE = re.compile(
     r"^[\w.+-]+:(?=\S)|(?:_small|_us)+$|, (?:small|us|european|american)(?: us)? symbol$|(?<=^[RCL])-(?:EU|US)_?", re.I
 )  # KiCad's, Eagle's
@@ -68,18 +61,18 @@ class Likeness:
         self._vague = {
             one
             for one, place in self._firsts.items()
-            if _is_vague(one)
-            or ((place.table in grouped or one not in listed) and not one.number and not _is_specific(one))
+            if is_vague(one)
+            or ((place.table in grouped or one not in listed) and not one.number and not is_specific(one))
         }
         self._rows: dict[Hashable, set[Place]] = defaultdict(set)
         for entry in entries if self._vague else ():
             if not entry.skip_reason:
                 self._rows[self._keys[entry.identity]].add(entry.place)
-        passives = [one for one in self._placed if one.kind in _PASSIVE]
-        unvalued = set(filter(_is_vague, passives))
+        passives = [one for one in self._placed if one.kind in PASSIVE]
+        unvalued = set(filter(is_vague, passives))
         # Where few have a value, the file has only left them out, and its rows are still those of the parts.
         self._unvalued = unvalued if 2 * len(unvalued) < len(passives) else set()
-        self._unvalued |= {one for one in self._placed & self._vague if one.kind in ("U", "Q") and _is_vague(one)}
+        self._unvalued |= {one for one in self._placed & self._vague if one.kind in ("U", "Q") and is_vague(one)}
 
     def keyed(self, entry: Entry) -> list[tuple[Hashable, Entry]]:
         """The key is equal for the entries of one part. A tool puts all capacitors that have no value on one row."""
@@ -207,7 +200,7 @@ def _differing_cells(identities: list[Identity]) -> dict[str, set[str]]:
 def _are_told_apart(identities: list[Identity], differing: dict[str, set[str]]) -> bool:
     """They are not by a blank, by a note, or by the description of what a resistor is for."""
     twofold = {name: texts for name, texts in differing.items() if len(texts) > 1}
-    described = _DESCRIPTION in twofold and (_kind(identities[0]) not in _PASSIVE or contradiction(identities))
+    described = _DESCRIPTION in twofold and (_kind(identities[0]) not in PASSIVE or contradiction(identities))
     return bool(described) or _DEVICE in twofold or any(map(_is_telling, chain.from_iterable(twofold.values())))
 
 
@@ -228,43 +221,8 @@ def _kind(identity: Identity) -> str:
     found, kind = main_quantity(identity.label), identity.kind
     if not found:
         own_letters = len(kind) > 2 and kind not in _WITH_A_QUANTITY  # as in DCTRL1
-        return "" if own_letters or (has_digit(identity.label) and kind not in _PASSIVE) else kind
+        return "" if own_letters or (has_digit(identity.label) and kind not in PASSIVE) else kind
     if kind in _WITH_A_QUANTITY or kind in _POLARISED:
         return kind
     # Letters of the designer's own, as in CBYP1, or a word, as in PULL_UP1.
-    return _KIND_BY_UNIT.get(found.unit) or (kind[0] if kind[:1] in _PASSIVE else kind if len(kind) < 4 else "")
-
-
-def _is_specific(identity: Identity) -> bool:
-    """Some cell holds a figure, other than the size of the case or a resistor's or capacitor's ratings."""
-    texts: tuple[str, ...] = (
-        identity.label,
-        identity.device,
-        identity.description,
-        *identity.ratings,
-        *(t for _, t in identity.details),
-    )
-    if identity.kind in _PASSIVE:
-        case = identity.package if not has_value(identity.package) and not is_makers_number(identity.value) else ""
-        texts = tuple(without_ratings(_NUMBERED_SYMBOL.sub("", text)).replace(case or "\0", "") for text in texts)
-    figured = (text.replace(chip_size(text) or "\0", "") for text in texts if not is_rounded_by_excel(text))
-    return bool(main_quantity(identity.value)) or any(has_digit(text) and not is_link(text) for text in figured)
-
-
-def _says_only_its_case(identity: Identity) -> bool:
-    """Some tools put the footprint's name where there is no value."""
-    named = {identity.value, identity.device, identity.description} - {"", identity.package}
-    cased = _STARTS_WITH_A_CASE.match(identity.package) and is_standard(identity.package)
-    return bool(cased) and not named and not any(has_digit(text) for _, text in identity.details)
-
-
-def _is_vague(identity: Identity) -> bool:
-    """A resistor or crystal with no value, a number that Excel has rounded, or a case with no word of what is in it."""
-    if identity.number:
-        return False
-    rated = identity.kind in (*_PASSIVE, "Y", "F") or "zener" in identity.label.casefold()
-    if rated or is_rounded_by_excel(identity.label):
-        return not _is_specific(identity)
-    if identity.kind in _SEMICONDUCTORS and _says_only_its_case(identity):
-        return True
-    return not identity.label and (is_standard(identity.package) or not has_digit(identity.package))
+    return _KIND_BY_UNIT.get(found.unit) or (kind[0] if kind[:1] in PASSIVE else kind if len(kind) < 4 else "")

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, SAME_SPOT, TWICE_IN_A_CELL, TWO_CLAIMS
-from feeder_gui.importing.cell_texts.designators import without_copy_number
+from feeder_gui.importing.cell_texts.one_designator import without_copy_number
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.parts.likeness import plain_key

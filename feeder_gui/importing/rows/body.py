@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from feeder_gui.importing.asking.topics import SPILLED, TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price
-from feeder_gui.importing.cell_texts.designators import is_run_together, is_usual
+from feeder_gui.importing.cell_texts.designators import is_run_together
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
+from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board, says_total
 from feeder_gui.importing.cell_texts.sides import side_of_section
 from feeder_gui.importing.cell_texts.values import starts_with_quantity

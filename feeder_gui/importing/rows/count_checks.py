@@ -16,7 +16,8 @@ from feeder_gui.importing.asking.topics import (
     SEVERAL,
     Topic,
 )
-from feeder_gui.importing.cell_texts.designators import may_be_several, package_of
+from feeder_gui.importing.cell_texts.designators import may_be_several
+from feeder_gui.importing.cell_texts.one_designator import package_of
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.headings import says_per_board
 from feeder_gui.importing.columns.roles import Role

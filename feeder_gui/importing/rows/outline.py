@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from feeder_gui.importing.asking.topics import AS_ABOVE
-from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
+from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Ledger

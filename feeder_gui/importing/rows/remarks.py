@@ -13,7 +13,7 @@ from feeder_gui.importing.asking.topics import (
     UNNAMED_IN_A_NOTE,
     VALUE_EACH,
 )
-from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
+from feeder_gui.importing.cell_texts.designators import read_designators
 from feeder_gui.importing.cell_texts.not_fitted import (
     clear_mark,
     is_conditional,
@@ -23,6 +23,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     says_fitted,
     short_mark,
 )
+from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.cell_texts.values import colours, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from feeder_gui.importing.cell_texts.counts import whole_number, without_exponent, without_unit
-from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
+from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.columns.column_profile import is_common_listing
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import ROLE_LABELS, Role

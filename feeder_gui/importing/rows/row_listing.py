@@ -8,12 +8,11 @@ from feeder_gui.importing.cell_texts.designators import (
     MAX_DESIGNATORS,
     by_hundreds,
     is_open_ended,
-    is_usual,
-    kind_of,
     read_designators,
     shows_channels,
 )
 from feeder_gui.importing.cell_texts.not_fitted import is_mark
+from feeder_gui.importing.cell_texts.one_designator import is_usual, kind_of
 from feeder_gui.importing.columns.column_profile import is_listing
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from feeder_gui.importing.asking.topics import LIKELY_MARK, UNCLEAR_MARK, Topic
-from feeder_gui.importing.cell_texts.designators import USUAL
 from feeder_gui.importing.cell_texts.not_fitted import (
     answer,
     clear_mark,
@@ -19,6 +18,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     says_fitted,
     short_mark,
 )
+from feeder_gui.importing.cell_texts.one_designator import USUAL
 from feeder_gui.importing.cell_texts.values import colours, has_value, main_quantity
 from feeder_gui.importing.columns.column_profile import Column
 from feeder_gui.importing.columns.headed_table import Table

@@ -6,7 +6,7 @@ from itertools import starmap
 from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard, package_key
-from feeder_gui.importing.cell_texts.designators import kind_of
+from feeder_gui.importing.cell_texts.one_designator import kind_of
 from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import Row

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone, is_standard
-from feeder_gui.importing.cell_texts.designators import is_usual, kind_of
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark, is_sure
+from feeder_gui.importing.cell_texts.one_designator import is_usual, kind_of
 from feeder_gui.importing.cell_texts.section_titles import described_by
 from feeder_gui.importing.cell_texts.values import colours, has_value, is_one_quantity, main_quantity, quantities
 from feeder_gui.importing.columns.headings import reduced, role_of

@@ -4,8 +4,9 @@ import re
 from itertools import starmap, zip_longest
 
 from feeder_gui.importing.asking.topics import MARK_BETWEEN
-from feeder_gui.importing.cell_texts.designators import is_usual, read_designators
+from feeder_gui.importing.cell_texts.designators import read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark
+from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.cell_texts.section_titles import is_title, says_total
 from feeder_gui.importing.cell_texts.values import has_value, quantities
 from feeder_gui.importing.columns.headed_table import Place

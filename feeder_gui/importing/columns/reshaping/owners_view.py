@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from feeder_gui.importing.cell_texts.designators import kind_of
+from feeder_gui.importing.cell_texts.one_designator import kind_of
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
 

@@ -8,7 +8,7 @@ from math import log
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
-from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
+from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_listing
 from feeder_gui.importing.columns.headings import role_of

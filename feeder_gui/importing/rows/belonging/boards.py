@@ -7,8 +7,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from feeder_gui.importing.asking.topics import BOARDS, LONGEST_LABEL, Topic
-from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
 from feeder_gui.importing.cell_texts.not_fitted import answer
+from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.cell_texts.section_titles import heads_boards, names_a_board
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import Entry

@@ -3,7 +3,7 @@
 import re
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.designators import is_usual, letters_of
+from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, in_words, kind_of
 from feeder_gui.importing.rows.belonging.features import is_logo, mounting_said

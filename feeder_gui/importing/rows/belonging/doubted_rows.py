@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from feeder_gui.importing.asking.topics import MAYBE_NO_PART, OFF_THE_BOARD, OTHER_SECTION
-from feeder_gui.importing.cell_texts.designators import is_usual
+from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.belonging.component_signs import has_case

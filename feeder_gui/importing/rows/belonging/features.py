@@ -3,8 +3,8 @@
 import re
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.designators import letters_of
 from feeder_gui.importing.cell_texts.not_fitted import answer
+from feeder_gui.importing.cell_texts.one_designator import letters_of
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.packages.through_hole import is_through_hole
 from feeder_gui.importing.rows.entry import Entry

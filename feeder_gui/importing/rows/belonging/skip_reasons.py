@@ -14,8 +14,8 @@ from feeder_gui.importing.asking.topics import (
     UNDESIGNATED,
 )
 from feeder_gui.importing.cell_texts.counts import likeliest_count
-from feeder_gui.importing.cell_texts.designators import is_usual
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
+from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.reshaping.owners_view import is_struck
 from feeder_gui.importing.columns.roles import Role
