@@ -23,6 +23,7 @@ from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_s
 _NUMBER = r"-?\d+(?:[.,]\d+)?"
 _PLACEMENT = re.compile(rf"\s*(\S+)\s+({_NUMBER})\s+({_NUMBER})\s+({_NUMBER})(?:\s+(.*))?")
 _IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://| = ")
+_FURTHER_FIGURE = re.compile(r"rot|angle|(?:pad|ref)[ -]?[xy]", re.I)
 _LONGEST_HEADER = 2_000
 _SAMPLE_LINES = 500
 _LEAST_IN_LINE = 5  # rows. Fewer may line up by chance
@@ -60,8 +61,16 @@ def _headings_and_ruling(lines: list[str]) -> tuple[int, list[str], Ruling] | No
     counting = next((at for at, heading in enumerate(headings) if role_of(heading) == Role.QUANTITY), None)
     cuts = _ruled(body[:1], len(spans)) or _gutters(spans, body)
     starts = tuple(start for start, _ in spans) if _has_wide_gaps(spans, body) else ()
-    placing = tuple(at for at, heading in enumerate(headings) if placed and role_of(heading) == Role.POSITION)
-    return header, headings, Ruling(cuts, len(spans), _wordy_column(headings), counting, starts, placing)
+    ruling = Ruling(cuts, len(spans), _wordy_column(headings), counting, starts)
+    return header, headings, _for_placements(ruling, headings) if placed else ruling
+
+
+def _for_placements(ruling: Ruling, headings: list[str]) -> Ruling:
+    roles = list(map(role_of, headings))
+    figures = (at for at, role in enumerate(roles) if role == Role.POSITION or _FURTHER_FIGURE.match(headings[at]))
+    return ruling._replace(
+        figures=tuple(figures), sides=tuple(at for at, role in enumerate(roles) if role == Role.SIDE)
+    )
 
 
 def split_at_gaps(lines: list[str]) -> Iterator[Row]:

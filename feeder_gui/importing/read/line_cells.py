@@ -4,6 +4,8 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
+from feeder_gui.importing.cell_texts.sides import side_in_cell
+
 WORD = re.compile(r'"[^"]*"(?!\S)|\S+')
 PHRASE = re.compile(r"\S+(?: \S+)*")
 _FIGURE = re.compile(r"-?\d[\d.,]*(?:mm|mil)?")
@@ -15,23 +17,31 @@ class Ruling(NamedTuple):
     wordy: int  # the column that takes the spare words of a line that does not line up
     counting: int | None = None  # the quantity's column
     starts: tuple[int, ...] = ()  # of the headings, where two blanks always part the cells
-    placing: tuple[int, ...] = ()  # the columns of coordinates
+    figures: tuple[int, ...] = ()  # the columns of a placement's coordinates and angle
+    sides: tuple[int, ...] = ()
 
 
 def line_cells(line: str, ruling: Ruling) -> list[str]:
     if line.lstrip().startswith(("##", "# ")):
         return [line]
     cells = _by_ruling(line, ruling)
-    if _has_its_figures(cells, ruling):
+    if _is_a_placement(cells, ruling):
         return cells
-    # The headings may be set too narrow, or the line typed in by hand. Its coordinates then show the way.
+    # The headings may be set too narrow, or the line typed in by hand. Its figures and side then show the way.
     others = (re.split(r" {2,}", line.strip()), _by_words(WORD.findall(line), ruling.width, ruling.wordy))
     fitting = (list(map(_unquoted, other)) for other in others if len(other) == ruling.width)
-    return next((other for other in fitting if _has_its_figures(other, ruling)), cells)
+    return next((other for other in fitting if _is_a_placement(other, ruling)), cells)
 
 
-def _has_its_figures(cells: list[str], ruling: Ruling) -> bool:
-    return all(at < len(cells) and _FIGURE.fullmatch(cells[at]) for at in ruling.placing)
+def _is_a_placement(cells: list[str], ruling: Ruling) -> bool:
+    """Its cells are what their columns hold. Any will do in a file of another kind."""
+    if not ruling.figures:
+        return True
+    if len(cells) != ruling.width or ("" in cells and any("  " in cell for cell in cells)):
+        return False
+    return all(_FIGURE.fullmatch(cells[at]) for at in ruling.figures) and all(
+        side_in_cell(cells[at]) for at in ruling.sides
+    )
 
 
 def _by_ruling(line: str, ruling: Ruling) -> list[str]:
