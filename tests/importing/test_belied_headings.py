@@ -119,6 +119,7 @@ def test_marks_within_a_designator(tmp_path, cell, designators):
         ("J1,Cartridge_32,Connector_PCBEdge:Cartridge_1x32", True),
         ("Ref**,VIA_600_400,VIA_600_400", True),
         ("J1,SMA board edge,SMA_J", False),
+        ("J3,JTAG (board edge),Header7x1_TH", False),
     ],
 )
 def test_what_is_drawn_in_copper_is_asked_about(tmp_path, row, doubted):

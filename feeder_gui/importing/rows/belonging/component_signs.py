@@ -71,7 +71,7 @@ _IN_COPPER = re.compile(
     r"|gold(?:en)? ?fingers?|via \d+|cap(?:acitive)? ?(?:touch|sense) ?(?:pad|button|slider|wheel))"
     r"(?![a-z])"
 )
-_AT_THE_EDGE = re.compile(r"(?<![a-z])(?:sma|jack|socket|connector)(?![a-z])")  # a part, and no row of fingers
+_AT_THE_EDGE = re.compile(r"(?<![a-z])(?:sma|jack|socket|connector|header)(?![a-z])")  # and no row of fingers
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
 
 
