@@ -2,6 +2,8 @@
 
 import re
 
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE
+
 _CLEAR = re.compile(
     r"(?<![^\W_])(?:dn[pimf]|d\.n\.[pimf]\.?|(?:do[ _-]?not?|don'?t)[ _-]?(?:pop(?:ulate)?|place|fit|mount|install"
     r"|insert|stuff|load|assemble|solder)|(?:not[ _-]?(?:to be )?|un|de)(?:fitted|populated|mounted|installed|placed"
@@ -95,7 +97,7 @@ def is_strange(note: str) -> bool:
 
 def short_mark(value: str, kind: str = "") -> str:
     """NF, NI, NC and the like, as a value or at an end of one. `kind` is that of the part."""
-    if kind in ("R", "C", "L") and (word := _NO_PIECE.fullmatch(value)):
+    if kind in PASSIVE and (word := _NO_PIECE.fullmatch(value)):
         return word[1] or word[2]
     for form, pattern in enumerate(_SHORT_FORMS):
         if not (match := pattern.match(value.upper() if len(value) < 4 and value != "nF" else value)):
@@ -103,7 +105,7 @@ def short_mark(value: str, kind: str = "") -> str:
         mark = re.sub("[./ ]", "", match[1]).upper()
         nanofarads = mark == "NF" and re.fullmatch(r"(?:.*\s)?[\d.,]+[ _-]NF", value)
         not_polarised = mark == "NP" and form == 2 and kind == "C" and not re.search(r"\d ?[pn]F?\b", value)
-        not_applicable = (mark in ("NA", "NS") and form == 0) or (mark == "NL" and kind not in ("R", "C", "L"))
+        not_applicable = (mark in ("NA", "NS") and form == 0) or (mark == "NL" and kind not in PASSIVE)
         normally_closed = mark == "NC" and kind in _SWITCHES
         return "" if nanofarads or not_polarised or not_applicable or normally_closed else match[1]
     return ""

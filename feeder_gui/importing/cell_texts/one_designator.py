@@ -16,6 +16,7 @@ BLOCK_AND_NAME = re.compile(IN_A_BLOCK)
 PREFIXED = re.compile(r"(?:(?![RCLDQU]\d+\W[^\W_]+$).{1,50}[-./:\\]|\d\d?)((?:[RCLDQUJY]|IC|SW|LED|FB)\d{1,4})")
 _COPY_NUMBER = re.compile(r"(?<=\w)(?:[_.#:-]\d{1,3}|\(\d{1,3}\)|_[A-P])$|^(?:[A-Za-z]+_?)?\d{1,3}[_:-](?=[A-Za-z])")
 LONGEST = 60
+PASSIVE = ("R", "C", "L")
 # Letters that different tools and countries give to one kind of part.
 _KINDS = {
     letters: kind

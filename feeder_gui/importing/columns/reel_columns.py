@@ -23,8 +23,9 @@ _LEAST_PIECES_LOST = 10  # no machine drops a tenth of every part, and a feeder 
 
 def settle_reel_columns(columns: Sequence[Column]) -> None:
     for column in columns:
-        if column.role == Role.REEL_SIZE and column.fill > 0.5 and column.share(str.isalpha) > 0.9:
-            column.role = Role.REEL_SIZE if column.heading == PART_FIELDS["reel_size"].heading else ""  # a unit of sale
+        foreign = column.role == Role.REEL_SIZE and column.heading != PART_FIELDS["reel_size"].heading
+        if foreign and column.fill > 0.5 and column.share(str.isalpha) > 0.9:
+            column.role = ""  # a unit of sale
     ours = is_typed_for_us(columns)
     own = {PART_FIELDS[name].heading.casefold(): name for name in COPIED_FIELDS} if ours else {}
     cad = not ours and any(column.role in (Role.DESIGNATORS, Role.REFERENCE, Role.QUANTITY) for column in columns)

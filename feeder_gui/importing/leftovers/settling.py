@@ -78,8 +78,7 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
         sheets = {_title(one): one for one in (table, *twins)}
         name = _choose_variant(table, list(sheets), ledger)
         return [replace(sheets[name], variant=name, own_sheet=True)]
-    further = [one for one in others if not own or _designators(one) - own or _is_longer(one, len(own))]
-    further = [one for one in others if one in further or (_goes_on(one, table) and not one.lists_designators)]
+    further = [one for one in others if not own or _adds_parts(one, table, own)]
     further = further or [one for one in others if one is tables[0] and _is_another_count(one, len(own))]
     if not further:
         return [table]
@@ -92,6 +91,12 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
     return choices[labels[ledger.ask(Topic("tables", text, tuple(labels)), table.heading_place, evidence)]]
 
 
+def _adds_parts(other: Table, first: Table, own: set[str]) -> bool:
+    if _designators(other) - own:
+        return True
+    return not other.lists_designators and (_is_longer(other, len(own)) or _goes_on(other, first))
+
+
 def _goes_on(later: Table, first: Table) -> bool:
     """It has the same form, so it is no order of the same parts."""
     return any(later.headings) and set(later.headings) <= {"", *first.headings} and later.has(Role.DESIGNATORS)
@@ -99,7 +104,7 @@ def _goes_on(later: Table, first: Table) -> bool:
 
 def _is_longer(table: Table, pieces: int) -> bool:
     """Without designators it may be the same parts as an order, but then it has no more rows than they have pieces."""
-    return not table.lists_designators and len(_counts(table)) > 2 * pieces
+    return len(_counts(table)) > 2 * pieces
 
 
 def _is_another_count(table: Table, pieces: int) -> bool:

@@ -11,12 +11,13 @@ from typing import TypeVar
 
 from feeder_gui.importing.asking.topics import KEY_LEGENDS, NO_VALUE, ONE_NUMBER, SLIGHT_DIFFERENCE
 from feeder_gui.importing.cell_texts.case_names import package_key
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.headings import reduced
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.parts.number_checks import contradiction
-from feeder_gui.importing.parts.vagueness import PASSIVE, is_specific, is_vague
+from feeder_gui.importing.parts.vagueness import is_specific, is_vague
 from feeder_gui.importing.rows.belonging.features import SHAPE_REASONS
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import (
@@ -58,21 +59,21 @@ class Likeness:
         # A tool that has grouped its rows kept two that say the same apart for a reason, which the file does not show.
         grouped = {entry.place.table for entry in entries if len(entry.designators) > 1}
         listed = {entry.identity for entry in entries if entry.designators or entry.place.table.is_ours}
-        self._vague = {
+        vague = set(filter(is_vague, self._firsts))
+        self._vague = vague | {
             one
             for one, place in self._firsts.items()
-            if is_vague(one)
-            or ((place.table in grouped or one not in listed) and not one.number and not is_specific(one))
+            if (place.table in grouped or one not in listed) and not one.number and not is_specific(one)
         }
         self._rows: dict[Hashable, set[Place]] = defaultdict(set)
         for entry in entries if self._vague else ():
             if not entry.skip_reason:
                 self._rows[self._keys[entry.identity]].add(entry.place)
         passives = [one for one in self._placed if one.kind in PASSIVE]
-        unvalued = set(filter(is_vague, passives))
+        unvalued = vague.intersection(passives)
         # Where few have a value, the file has only left them out, and its rows are still those of the parts.
         self._unvalued = unvalued if 2 * len(unvalued) < len(passives) else set()
-        self._unvalued |= {one for one in self._placed & self._vague if one.kind in ("U", "Q") and is_vague(one)}
+        self._unvalued |= {one for one in self._placed & vague if one.kind in ("U", "Q")}
 
     def keyed(self, entry: Entry) -> list[tuple[Hashable, Entry]]:
         """The key is equal for the entries of one part. A tool puts all capacitors that have no value on one row."""

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence, Set
 from feeder_gui.files.library.parts_library import library_key
 from feeder_gui.importing.cell_texts.case_names import is_case_alone
 from feeder_gui.importing.cell_texts.counts import is_price
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_makers_number
@@ -44,12 +45,12 @@ def _own_name(group: Sequence[Entry], disputed: Set[Identity]) -> str:
 
 def _with_what_it_lacks(identity: Identity) -> str:
     """A name such as "OpAmp" or "Res3 0603" finds no reel, where another cell has the number or the value."""
+    if has_digit(identity.number):
+        return identity.name
     label = identity.number or identity.label
     figured = any(word[0].isdigit() or is_makers_number(word) for word in label.split()[:8])
     from_a_library = not (identity.number or identity.value or has_value(label))  # whose items may be numbered
-    value = main_quantity(identity.description) if identity.kind in ("R", "C", "L") else None
-    if identity.number and has_digit(label):
-        return identity.name
+    value = main_quantity(identity.description) if identity.kind in PASSIVE else None
     if value and not value.bare and (from_a_library or not (figured or main_quantity(label))):
         return f"{value.text} {identity.name}"
     typed = identity.kind in ("D", "Q", "U") and _TYPE.fullmatch(identity.device)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import partial
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, package_key
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity, quantities
 from feeder_gui.importing.columns.headings import role_of
 from feeder_gui.importing.rows.identity import DIELECTRIC, Identity, is_makers_number, is_ratings
@@ -113,14 +114,14 @@ def _size(identity: Identity) -> Facts:
 def _unread_size(identity: Identity) -> Facts:
     """A resistor's value that is not understood cannot be shown to be the same as another."""
     value = identity.value
-    figured = identity.kind in ("R", "C", "L") and value[:1].isdigit() and not (is_standard(value) or is_ratings(value))
+    figured = identity.kind in PASSIVE and value[:1].isdigit() and not (is_standard(value) or is_ratings(value))
     return frozenset([comparable(value)] if figured and not is_makers_number(value) else ())
 
 
 def _passive_kind(identity: Identity) -> Facts:
     """A link of 0 ohms may stand in any part's place."""
     kind = "L" if identity.kind == "FB" else identity.kind
-    return frozenset({kind} & {"R", "C", "L"} if _size(identity) != {0} else ())
+    return frozenset({kind} & set(PASSIVE) if _size(identity) != {0} else ())
 
 
 def _rating(identity: Identity, unit: str) -> Facts:
@@ -210,7 +211,7 @@ def _case_family(identity: Identity) -> Facts:
 
 def _size_after_a_change(identity: Identity) -> Facts:
     """As a note gives it: "replace with 22k"."""
-    if identity.kind not in ("R", "C", "L"):
+    if identity.kind not in PASSIVE:
         return frozenset()
     changes = (match[1] or match[2] or "" for _, text in identity.details if (match := _CHANGED_TO.search(text[:300])))
     return frozenset(one.size for one in map(main_quantity, changes) if one and not one.bare) or _size(identity)

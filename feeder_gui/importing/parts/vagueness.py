@@ -3,6 +3,7 @@
 import re
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity
 from feeder_gui.importing.rows.identity import (
     Identity,
@@ -13,7 +14,6 @@ from feeder_gui.importing.rows.identity import (
     without_ratings,
 )
 
-PASSIVE = ("R", "C", "L")
 _SEMICONDUCTORS = ("U", "Q", "D")
 _STARTS_WITH_A_CASE = re.compile(
     r"(?:D_|LED_?)?\d{4}(?![A-Z\d])|(?:[A-Z]{0,3}(?:SOP|QF[NP]|DFN)|SO[TD]|SOIC|PLCC|TO)[ _-]?\d"

@@ -18,7 +18,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     says_fitted,
     short_mark,
 )
-from feeder_gui.importing.cell_texts.one_designator import USUAL
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE, USUAL
 from feeder_gui.importing.cell_texts.values import colours, has_value, main_quantity
 from feeder_gui.importing.columns.column_profile import Column
 from feeder_gui.importing.columns.headed_table import Table
@@ -53,10 +53,8 @@ class MarkReader:
         said = {answer(cell) or says_fitted(cell) for column in columns for cell in column.tally}
         self._only_ticks = said == {True}
         self._mostly_ticked = any(table.sample[column].fill > 0.5 for column in table.columns(Role.FITTED))
-        self._values, self._numbers = (
-            table.columns(Role.VALUE),
-            table.columns(Role.NUMBER) + table.columns(Role.SUPPLIER_NUMBER),
-        )
+        self._values = table.columns(Role.VALUE)
+        self._numbers = table.columns(Role.NUMBER) + table.columns(Role.SUPPLIER_NUMBER)
         self._strange = {
             note for column in table.sample if table.roles[column.index] == Role.NOTE for note in _marking_notes(column)
         }
@@ -65,14 +63,14 @@ class MarkReader:
         """`cells` are by column. A certain mark outranks a likely one, and that an unclear one."""
         marks = [mark for column, cell in cells.items() for mark in self._marks(column, cell, kind)]
         marks += self._word_for_a_value(cells) if kind in ("R", "C") else ()
-        marks += self._not_applicable(cells) if kind in ("R", "C", "L") else ()
+        marks += self._not_applicable(cells) if kind in PASSIVE else ()
         return min(marks, key=lambda mark: (None, LIKELY_MARK, UNCLEAR_MARK).index(mark.topic), default=None)
 
     def _word_for_a_value(self, cells: dict[int, str]) -> Iterator[Mark]:
         """Where a resistor's value should be, a word that is not understood is most likely "empty"."""
         told = (cell for column, cell in cells.items() if self._table.roles[column] != Role.PACKAGE)
         if not any(map(has_digit, told)):
-            for column in self._table.columns(Role.VALUE):
+            for column in self._values:
                 if (cell := cells[column]).isalpha() and (_is_unknown(cell) or _MAYBE_NONE(cell)):
                     yield Mark(cell, f"{quoted(self._table.column_name(column))} says {quoted(cell)}", UNCLEAR_MARK)
 
@@ -118,7 +116,7 @@ class MarkReader:
             words = re.findall(r"(?<!\S)[^\W\d_]{2,}(?![^\s,.;:])", cell.replace(mark, " "))
             if is_conditional(cell) or re.search("^alt|altern|subst", reduced(heading)):
                 return [UNCLEAR_MARK]
-            if is_datasheet_word(mark) and words and role == Role.DESCRIPTION and kind not in ("R", "C", "L"):
+            if is_datasheet_word(mark) and words and role == Role.DESCRIPTION and kind not in PASSIVE:
                 return [UNCLEAR_MARK]
             # In a supplier's column it may only mean that this supplier does not place it.
             unsure = role == Role.SUPPLIER_NUMBER or len(words) > _FEW_WORDS or self._stands_aside(column)
@@ -126,7 +124,7 @@ class MarkReader:
         if role == Role.UNUSED:
             return [UNCLEAR_MARK] if is_sure(cell) else []
         if mark := self._short_mark(column, cell, kind):
-            passive = kind in ("R", "C", "L") or main_quantity(cell) or role in _REMARKING
+            passive = kind in PASSIVE or main_quantity(cell) or role in _REMARKING
             return [None if is_sure(mark) and passive else UNCLEAR_MARK if is_faint(mark) else LIKELY_MARK]
         bracketed = role == Role.VALUE and cell[0] + cell[-1] in ("()", "[]") and main_quantity(cell[1:-1])
         remarks = role in (*_REMARKING, Role.VALUE) and role_of(heading) != Role.DETAIL
@@ -146,9 +144,9 @@ class MarkReader:
             return ""  # whoever typed the table meant a part, whatever it is called
         if role == Role.DESCRIPTION and not self._table.has(Role.VALUE) and (mark := _mark_within(cell, kind)):
             return mark
-        if role == Role.DESCRIPTION and kind in ("R", "C", "L") and not has_value(cell):
+        if role == Role.DESCRIPTION and kind in PASSIVE and not has_value(cell):
             return short_mark(cell.partition(" ")[0], kind)  # where the value would stand
-        naming = role in (Role.VALUE, Role.DEVICE) or (role == Role.NUMBER and kind in ("R", "C", "L"))
+        naming = role in (Role.VALUE, Role.DEVICE) or (role == Role.NUMBER and kind in PASSIVE)
         remark = role in _REMARKING and re.match(rf"\S{{2,4}}?[ (:]+{USUAL}|{USUAL}\b", cell)
         known = role_of(self._table.headings[column]) == Role.DETAIL
         return short_mark(cell, kind) if naming or remark or (is_mark(cell) and not known) else ""

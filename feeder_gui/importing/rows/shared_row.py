@@ -6,7 +6,7 @@ from itertools import starmap
 from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard, package_key
-from feeder_gui.importing.cell_texts.one_designator import kind_of
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE, kind_of
 from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import Row
@@ -106,7 +106,7 @@ def _lumped(cells: Cells, whole: RowShare) -> int | None:
 
 def _lumped_without_values(cells: Cells, whole: RowShare) -> int | None:
     """Where resistors or capacitors have no value of their own, their library names or descriptions tell."""
-    value, passive = cells.first(whole.row, Role.VALUE), kind_of(whole.designators[0]) in ("R", "C", "L")
+    value, passive = cells.first(whole.row, Role.VALUE), kind_of(whole.designators[0]) in PASSIVE
     if not passive or main_quantity(value) or cells.telling(whole.row, Role.NUMBER) or is_makers_number(value):
         return None
     described = cells.first(whole.row, Role.DESCRIPTION)[:1000].split(", ")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone, is_standard
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark, is_sure
-from feeder_gui.importing.cell_texts.one_designator import is_usual, kind_of
+from feeder_gui.importing.cell_texts.one_designator import PASSIVE, is_usual, kind_of
 from feeder_gui.importing.cell_texts.section_titles import described_by
 from feeder_gui.importing.cell_texts.values import colours, has_value, is_one_quantity, main_quantity, quantities
 from feeder_gui.importing.columns.headings import reduced, role_of
@@ -37,7 +37,6 @@ _UNIT = re.compile(r"[pnuµμm][FH]?|[kKM]?(?:R|Ω|[oO]hms?)|[kKM]|[kM]Hz")  # i
 _SHOPS_NUMBER = re.compile(r"\S+-ND")  # known by its look, under any heading
 _PROPERTY = re.compile(r"(?:^|; )(?:resistance|capacitance|inductance|part #) ([^;]+)")  # among Fritzing's
 _DRAWING = re.compile(r"^(?:Res|Cap)[A-Za-z ]*\d$")  # Altium's Res2 and Cap Pol1 are no values
-_PASSIVES = ("R", "C", "L")
 _PASSIVE_IN_A_BLOCK = re.compile(r"\w+_([RCL])\d+")  # only with a value, since LED_R1 is a red lamp
 _LETTER = re.compile(r"[^\W\d_]")
 
@@ -114,7 +113,7 @@ class TraitReader:
         numbers = self._take_numbers(left)
         first, number = next(iter(numbers.items()), (0, ""))
         value = self._take_value(left, kind)
-        if main_quantity(value) and (passive := _PASSIVE_IN_A_BLOCK.fullmatch(designator)) and kind not in _PASSIVES:
+        if main_quantity(value) and (passive := _PASSIVE_IN_A_BLOCK.fullmatch(designator)) and kind not in PASSIVE:
             kind = passive[1]
         device, package, description = (
             self._take(left, role) for role in (Role.DEVICE, Role.PACKAGE, Role.DESCRIPTION)
@@ -176,7 +175,7 @@ class TraitReader:
     def _take_value(self, left: dict[int, str], kind: str) -> str:
         """Where the value's column says "Cap", and another column "100n", that is the value."""
         columns = [column for column in self._columns[Role.VALUE] if column in left and not is_link(left[column])]
-        if kind in _PASSIVES and not any(has_digit(_DRAWING.sub("", left[column])) for column in columns):
+        if kind in PASSIVE and not any(has_digit(_DRAWING.sub("", left[column])) for column in columns):
             others = (column for column in left if self._table.roles[column] in ("", Role.NOTE, Role.DEVICE))
             columns += [column for column in others if is_one_quantity(left[column])]
         best = min(columns, key=lambda column: _value_order(left[column], kind), default=None)

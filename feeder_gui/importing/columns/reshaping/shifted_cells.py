@@ -16,7 +16,8 @@ def in_their_columns(rows: list[Row], headings: Sequence[str], roles: Sequence[s
     if separator == "\t" and len(roles) > 2 and roles[-1] == Role.QUANTITY:
         rows = [_with_count_last(row, len(roles)) for row in rows]
     if Role.DESIGNATORS in roles and Role.QUANTITY in roles:
-        rows = [_slid_back(row, roles.index(Role.DESIGNATORS), roles.index(Role.QUANTITY)) for row in rows]
+        listing, counting = roles.index(Role.DESIGNATORS), roles.index(Role.QUANTITY)
+        rows = [_slid_back(row, listing, counting) for row in rows]
     if Role.DESIGNATORS in roles and any(headings):
         start = end = roles.index(Role.DESIGNATORS) + 1
         while end < len(roles) and not headings[end] and roles[end] in ("", Role.UNUSED):

@@ -33,10 +33,11 @@ def with_strays_joined(sheet: Sheet, start: int) -> Sheet:
     rows, roles = sheet.rows[start:], [role_of(tidy(cell)) for cell in sheet.rows[start - 1].cells]
     width = len(roles)
     if Role.DESIGNATORS not in roles:
-        roles = [Role.DESIGNATORS if _lists(role, at, rows) else role for at, role in enumerate(roles)]
+        roles = [Role.DESIGNATORS if _holds_lists(role, at, rows) else role for at, role in enumerate(roles)]
     if Role.REEL_SIZE in roles or Role.DESIGNATORS not in roles:
         return sheet
-    mended = {row.number: new for row in rows if (new := _with_its_list(row, roles, sheet.separator))}
+    counted_first = rows if Role.QUANTITY in roles[: roles.index(Role.DESIGNATORS)] else []
+    mended = {row.number: new for row in counted_first if (new := _with_its_list(row, roles, sheet.separator))}
     spilled = [row for row in rows if len(row.cells) > width and any(map(str.strip, row.cells[width:]))]
     if 0 < len(spilled) <= min(_MOST_ROWS, len(rows) / 2) and 1 < width <= _MOST_COLUMNS:
         whole = [row for row in rows if len(row.cells) == width][:_SAMPLE_ROWS]
@@ -47,7 +48,7 @@ def with_strays_joined(sheet: Sheet, start: int) -> Sheet:
     return sheet._replace(rows=[mended.get(row.number, row) for row in sheet.rows], rejoined=frozenset(mended))
 
 
-def _lists(role: str, at: int, rows: list[Row]) -> bool:
+def _holds_lists(role: str, at: int, rows: list[Row]) -> bool:
     """Under "Parts" or "Ref", only the cells tell."""
     sample = rows[:_SAMPLE_ROWS] if role in (Role.NAME, Role.REFERENCE) else []
     return 3 * sum(bool(is_common_listing(row.cell(at).strip()[:_LONGEST_LIST])) for row in sample) > len(sample) > 0
@@ -56,7 +57,7 @@ def _lists(role: str, at: int, rows: list[Row]) -> bool:
 def _with_its_list(row: Row, roles: Sequence[str], separator: str) -> Row | None:
     """Where the quantity comes first, it shows how many cells the designators have taken, however many they are."""
     at = roles.index(Role.DESIGNATORS)
-    if Role.QUANTITY not in roles[:at] or len(row.cells) <= at + 1:
+    if len(row.cells) <= at + 1:
         return None
     count = whole_number(row.cells[roles.index(Role.QUANTITY)].strip()) or 0
     cells, shifts = row.cells, range(_MOST_STRAYS + 1 if Role.VALUE in roles[:at] else 1)

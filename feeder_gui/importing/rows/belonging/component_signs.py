@@ -84,17 +84,8 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     # Some tools fill the number's column with the name of the drawing.
     own_number = can_be_number(identity.number) and identity.trusted and not _SHAPES.search(in_words(identity.number))
     numbered = bool(identity.aliases) or own_number
-    if _BARE_PAD.match(footprint := in_words(identity.package)) and not (numbered or has_value(identity.value)):
-        return True  # whatever its letter
-    if letters == "U" and is_logo(identity.value) and not (numbered or has_case(identity.package)):
-        return True  # Eagle's U$1, renumbered
-    if letters == "U" and not numbered and _NO_CHIPS_FOOTPRINT.match(footprint):
-        return True  # some tools give that letter to anything
-    if letters == "U" and not (numbered or has_digit(identity.number + identity.label)) and _names_hardware(identity):
-        return True
-    if not (numbered or has_case(identity.package)) and _is_a_shape(identity, letters):
-        return True
-    if not numbered and _is_in_copper(identity, library):
+    footprint = in_words(identity.package)
+    if not numbered and _belies_its_letter(identity, letters, footprint, library):
         return True
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
@@ -126,10 +117,24 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     return not (numbered or lettered or typed or (not own and is_makers_number(designator)))
 
 
-def _is_a_shape(identity: Identity, letters: str) -> bool:
-    """Whatever its letter, if its value says so. Under U, which some tools give to anything, its footprint will do."""
-    drawn = letters == "U" and identity.value in ("", identity.package) and _SHAPES.search(in_words(identity.package))
-    return bool(drawn or _ONLY_HOLES.search(in_words(identity.value)))
+def _belies_its_letter(identity: Identity, letters: str, footprint: str, library: str) -> bool:
+    """A shape or hardware, whatever kind of part its designator suggests."""
+    if _BARE_PAD.match(footprint) and not has_value(identity.value):
+        return True
+    if letters == "U" and _is_no_chip(identity, footprint):
+        return True
+    only_holes = _ONLY_HOLES.search(in_words(identity.value)) and not has_case(identity.package)
+    return bool(only_holes) or _is_in_copper(identity, library)
+
+
+def _is_no_chip(identity: Identity, footprint: str) -> bool:
+    """Some tools give the letter U to anything, as when Eagle's U$1 is renumbered."""
+    if _NO_CHIPS_FOOTPRINT.match(footprint):
+        return True
+    if not has_digit(identity.number + identity.label) and _names_hardware(identity):
+        return True
+    drawn = identity.value in ("", identity.package) and _SHAPES.search(footprint)
+    return bool(drawn or is_logo(identity.value)) and not has_case(identity.package)
 
 
 def _is_in_copper(identity: Identity, library: str) -> bool:
