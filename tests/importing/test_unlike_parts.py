@@ -155,3 +155,9 @@ def test_descriptions_of_a_resistors_use_are_asked_about(tmp_path):
 )
 def test_the_name_is_what_a_reel_shows(tmp_path, text, name):
     assert list(placed(imported(tmp_path, text))) == [name]
+
+
+def test_a_question_quotes_a_rows_other_numbers_in_one_order(tmp_path):
+    text = "Ref,Value,MPN,Aa,Bb,Cc,Dd\nC1,100n,ZZ-100,DD400,BB200,AA100,CC300\nC2,100n,ZZ-100,EE500,,,"
+    (question,) = imported(tmp_path, text).job.questions
+    assert '"AA100 BB200 CC300 DD400"' in question.text

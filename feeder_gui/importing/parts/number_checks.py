@@ -91,12 +91,16 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield _pin_grid, _words
     yield _pin_count, _words
     yield from ((partial(_exclusive_word, words), _words) for words in _EXCLUSIVE_WORDS)
-    yield _dielectric, lambda one: " ".join(map(str, _dielectric(one)))
-    yield _firmware, lambda one: " ".join(map(str, _firmware(one)))
-    yield _other_numbers, lambda one: " ".join(map(str, _other_numbers(one)))
+    yield _dielectric, lambda one: _in_order(_dielectric(one))
+    yield _firmware, lambda one: _in_order(_firmware(one))
+    yield _other_numbers, lambda one: _in_order(_other_numbers(one))
     yield _type_name, lambda one: one.value
     yield _is_in_its_number, lambda one: one.value
     yield lambda one: frozenset(one.second_numbers), lambda one: one.second_numbers[0][1]
+
+
+def _in_order(facts: Facts) -> str:
+    return " ".join(sorted(map(str, facts)))
 
 
 def _words(identity: Identity) -> str:
