@@ -4,13 +4,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from feeder_gui.files.library.parts_library import LIBRARY_FIELDS, LIST_FIELDS, LibraryPart, library_key
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder, is_rounded_by_excel
 from feeder_gui.importing.cell_texts.section_titles import says_total
+from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.columns.file_tables import load_tables
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import has_digit, is_placeholder, is_rounded_by_excel
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.guesses import guessed_fields

@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.ratings import is_ratings
 from feeder_gui.importing.cell_texts.values import has_value, quantities
-from feeder_gui.importing.rows.identity import is_ratings
 
 MOST_TITLE_WORDS = 5  # more make a sentence
 

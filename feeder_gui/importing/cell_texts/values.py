@@ -96,3 +96,7 @@ def _canonical(match: re.Match[str]) -> str:
 def has_value(text: str) -> bool:
     """A bare figure is none."""
     return (found := main_quantity(text)) is not None and not found.bare
+
+
+def has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))

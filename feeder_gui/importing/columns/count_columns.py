@@ -7,11 +7,11 @@ from statistics import median
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import any_count
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.columns.column_profile import Column, is_common_listing, is_listing, is_long_listing
 from feeder_gui.importing.columns.headings import rank_of, reduced, role_of, says_per_board
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
-from feeder_gui.importing.rows.identity import is_makers_number
 
 _MAYBE_DESIGNATORS = (Role.REFERENCE, Role.NAME, Role.LOCATION, Role.LABEL)
 _NAMING = (Role.NAME, Role.LABEL, Role.PACKAGE, *NAMING_ROLES)

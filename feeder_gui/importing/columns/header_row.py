@@ -6,11 +6,11 @@ from statistics import median_high
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number
 from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, header_score, is_listed
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row
-from feeder_gui.importing.rows.identity import is_link, is_makers_number
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 
 THREE_KNOWN = 12  # as `header_score` counts. Two known words also turn up in a title block, or among the parts

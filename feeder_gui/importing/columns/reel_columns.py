@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from feeder_gui.importing.cell_texts.counts import PIECES
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
 from feeder_gui.importing.columns.column_profile import Column
 from feeder_gui.importing.columns.count_columns import is_typed_for_us
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
-from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 
 _LENGTH = re.compile(

@@ -11,6 +11,7 @@ from functools import partial
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number, is_placeholder, is_rounded_by_excel
 from feeder_gui.importing.cell_texts.sides import ANGLE, side_in_cell, side_in_title
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import Column, Test, is_common_listing, is_coordinate, is_fraction
@@ -23,7 +24,6 @@ from feeder_gui.importing.columns.count_columns import (
 from feeder_gui.importing.columns.headings import rank_of, role_of
 from feeder_gui.importing.columns.reel_columns import settle_reel_columns
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
-from feeder_gui.importing.rows.identity import is_link, is_makers_number, is_placeholder, is_rounded_by_excel
 
 _MOST, _SOME = 0.5, 0.3
 _has_letter = re.compile("[A-Z]").search

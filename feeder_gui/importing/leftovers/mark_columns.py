@@ -5,11 +5,12 @@ from collections import Counter
 from collections.abc import Iterator
 
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark, says_fitted
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_placeholder
 from feeder_gui.importing.cell_texts.section_titles import heads_boards
+from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import has_digit, is_link, is_placeholder
 from feeder_gui.model.part_names import tidy
 
 # About buying or about the part, so that a tick there takes no part off the board.

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
-from feeder_gui.importing.rows.identity import is_makers_number
 
 # Fewer rows, or fewer components among them, are as likely to be notes or a machine's shopping list.
 _LEAST_COMPONENTS, _LEAST_SHARE = 3, 0.4

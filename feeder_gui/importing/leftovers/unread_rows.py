@@ -12,6 +12,7 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.designators import read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.section_titles import is_title
 from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
 from feeder_gui.importing.columns.headed_table import Place, Table
@@ -20,7 +21,7 @@ from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.lists.typed_line import cells_of
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import Identity, is_makers_number
+from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed

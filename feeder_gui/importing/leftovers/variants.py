@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark, says_fitted
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
 from feeder_gui.importing.cell_texts.sides import side_in_title
 from feeder_gui.importing.columns.column_profile import Column, is_common_listing
 from feeder_gui.importing.columns.count_columns import unheaded_counts
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.headings import role_of, says_per_board
 from feeder_gui.importing.columns.roles import Role
-from feeder_gui.importing.rows.identity import is_placeholder
 
 _SAYS_VARIANT = re.compile("varia|config|version|model|option|исполн", re.I)
 _IN_ALL = {"all", "both", "common", "alle", "tous", "todos", "tutti", "все", "*"}

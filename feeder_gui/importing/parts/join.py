@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from feeder_gui.importing.asking.topics import FILES_DIFFER, LIKELY_MARK, ONLY_IN_BOM, ONLY_PLACED
 from feeder_gui.importing.cell_texts.case_names import package_key
 from feeder_gui.importing.cell_texts.one_designator import without_copy_number
-from feeder_gui.importing.cell_texts.values import main_quantity
+from feeder_gui.importing.cell_texts.values import has_digit, main_quantity
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, NOT_IN_BOM, NOT_PLACED, Entry
-from feeder_gui.importing.rows.identity import Identity, has_digit
+from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted, listed

@@ -12,7 +12,8 @@ from typing import TypeVar
 from feeder_gui.importing.asking.topics import KEY_LEGENDS, NO_VALUE, ONE_NUMBER, SLIGHT_DIFFERENCE
 from feeder_gui.importing.cell_texts.case_names import package_key
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
-from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number
+from feeder_gui.importing.cell_texts.values import colours, comparable, has_digit, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.headings import reduced
 from feeder_gui.importing.ledger import Ledger
@@ -20,12 +21,7 @@ from feeder_gui.importing.parts.number_checks import contradiction
 from feeder_gui.importing.parts.vagueness import is_specific, is_vague
 from feeder_gui.importing.rows.belonging.features import SHAPE_REASONS
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import (
-    Identity,
-    has_digit,
-    is_link,
-    is_makers_number,
-)
+from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.part_names import folded
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed

@@ -8,9 +8,10 @@ from feeder_gui.files.library.parts_library import library_key
 from feeder_gui.importing.cell_texts.case_names import is_case_alone
 from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
-from feeder_gui.importing.cell_texts.values import has_value, main_quantity
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number
+from feeder_gui.importing.cell_texts.values import has_digit, has_value, main_quantity
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
-from feeder_gui.importing.rows.identity import Identity, has_digit, is_link, is_makers_number
+from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.words import listed
 
 _LONGEST_NAME, _LONGEST_ADDITION = 200, 60

@@ -7,9 +7,11 @@ from functools import partial
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, package_key
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
+from feeder_gui.importing.cell_texts.ratings import DIELECTRIC, is_ratings
 from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity, quantities
 from feeder_gui.importing.columns.headings import role_of
-from feeder_gui.importing.rows.identity import DIELECTRIC, Identity, is_makers_number, is_ratings
+from feeder_gui.importing.rows.identity import Identity
 
 # On these the value is often what the part is for, such as RESET, and not what it is.
 _LABELLED = ("J", "SW", "TP", "D", "BT", "M")

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, SAME_SPOT, TWICE_IN_A_CELL, TWO_CLAIMS
 from feeder_gui.importing.cell_texts.one_designator import without_copy_number
+from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.parts.likeness import plain_key
 from feeder_gui.importing.rows.entry import NOT_FITTED, SECOND_CHOICE, Entry
-from feeder_gui.importing.rows.identity import has_digit
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 

@@ -4,15 +4,10 @@ import re
 
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
-from feeder_gui.importing.cell_texts.values import has_value, main_quantity
-from feeder_gui.importing.rows.identity import (
-    Identity,
-    has_digit,
-    is_link,
-    is_makers_number,
-    is_rounded_by_excel,
-    without_ratings,
-)
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number, is_rounded_by_excel
+from feeder_gui.importing.cell_texts.ratings import without_ratings
+from feeder_gui.importing.cell_texts.values import has_digit, has_value, main_quantity
+from feeder_gui.importing.rows.identity import Identity
 
 _SEMICONDUCTORS = ("U", "Q", "D")
 _STARTS_WITH_A_CASE = re.compile(

@@ -9,9 +9,11 @@ from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.designators import is_run_together
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
 from feeder_gui.importing.cell_texts.one_designator import is_usual
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number, is_placeholder
+from feeder_gui.importing.cell_texts.ratings import is_ratings
 from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board, says_total
 from feeder_gui.importing.cell_texts.sides import side_of_section
-from feeder_gui.importing.cell_texts.values import starts_with_quantity
+from feeder_gui.importing.cell_texts.values import has_digit, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
@@ -20,7 +22,6 @@ from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.features import mounting_said
-from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_placeholder, is_ratings
 from feeder_gui.importing.rows.outline import Outline
 from feeder_gui.importing.rows.part_row import PartRow, Section
 from feeder_gui.importing.rows.row_cells import Cells

@@ -24,11 +24,11 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     short_mark,
 )
 from feeder_gui.importing.cell_texts.one_designator import is_usual
-from feeder_gui.importing.cell_texts.values import colours, main_quantity
+from feeder_gui.importing.cell_texts.values import colours, has_digit, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
-from feeder_gui.importing.rows.identity import Identity, has_digit
+from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.importing.rows.row_marks import Mark
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError

@@ -6,11 +6,11 @@ from typing import Any
 
 from feeder_gui.importing.cell_texts.counts import whole_number, without_exponent, without_unit
 from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
 from feeder_gui.importing.columns.column_profile import is_common_listing
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import ROLE_LABELS, Role
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.catalogue import PART_FIELDS

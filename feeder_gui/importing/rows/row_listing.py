@@ -13,12 +13,12 @@ from feeder_gui.importing.cell_texts.designators import (
 )
 from feeder_gui.importing.cell_texts.not_fitted import is_mark
 from feeder_gui.importing.cell_texts.one_designator import is_usual, kind_of
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
 from feeder_gui.importing.columns.column_profile import is_listing
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 

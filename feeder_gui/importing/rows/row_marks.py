@@ -19,14 +19,14 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     short_mark,
 )
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE, USUAL
-from feeder_gui.importing.cell_texts.values import colours, has_value, main_quantity
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_placeholder
+from feeder_gui.importing.cell_texts.values import colours, has_digit, has_value, main_quantity
 from feeder_gui.importing.columns.column_profile import Column
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.leftovers.variants import is_in_variant
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
-from feeder_gui.importing.rows.identity import has_digit, is_link, is_placeholder
 from feeder_gui.model.schema.field import quoted
 
 # Undecided, or initials that start with a "no". An NTC is a part.

@@ -4,10 +4,10 @@ import re
 
 from feeder_gui.importing.cell_texts.counts import whole_number, without_unit
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark, short_mark
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model import limits
 

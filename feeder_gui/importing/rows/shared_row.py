@@ -7,10 +7,17 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard, package_key
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE, kind_of
-from feeder_gui.importing.cell_texts.values import colours, is_one_quantity, main_quantity, starts_with_quantity
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
+from feeder_gui.importing.cell_texts.ratings import is_ratings
+from feeder_gui.importing.cell_texts.values import (
+    colours,
+    has_digit,
+    is_one_quantity,
+    main_quantity,
+    starts_with_quantity,
+)
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import has_digit, is_makers_number, is_ratings
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_listing import by_kind
 

@@ -6,22 +6,28 @@ from typing import NamedTuple
 from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone, is_standard
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark, is_sure
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE, is_usual, kind_of
-from feeder_gui.importing.cell_texts.section_titles import described_by
-from feeder_gui.importing.cell_texts.values import colours, has_value, is_one_quantity, main_quantity, quantities
-from feeder_gui.importing.columns.headings import reduced, role_of
-from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
-from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.belonging.component_signs import may_be_no_part, may_be_off_board, names_accessory
-from feeder_gui.importing.rows.belonging.features import feature_reason, looks_through_hole, may_be_pad
-from feeder_gui.importing.rows.identity import (
-    Identity,
+from feeder_gui.importing.cell_texts.part_numbers import (
     can_be_number,
-    has_digit,
     is_link,
     is_makers_number,
     is_placeholder,
     is_rounded_by_excel,
 )
+from feeder_gui.importing.cell_texts.section_titles import described_by
+from feeder_gui.importing.cell_texts.values import (
+    colours,
+    has_digit,
+    has_value,
+    is_one_quantity,
+    main_quantity,
+    quantities,
+)
+from feeder_gui.importing.columns.headings import reduced, role_of
+from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
+from feeder_gui.importing.read.raw_sheet import Row
+from feeder_gui.importing.rows.belonging.component_signs import may_be_no_part, may_be_off_board, names_accessory
+from feeder_gui.importing.rows.belonging.features import feature_reason, looks_through_hole, may_be_pad
+from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_marks import Mark, MarkReader
 from feeder_gui.model.footprints.case_parser import without_library

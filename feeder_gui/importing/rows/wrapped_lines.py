@@ -7,13 +7,14 @@ from feeder_gui.importing.asking.topics import MARK_BETWEEN
 from feeder_gui.importing.cell_texts.designators import read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_mark
 from feeder_gui.importing.cell_texts.one_designator import is_usual
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
+from feeder_gui.importing.cell_texts.ratings import is_ratings, qualifies
 from feeder_gui.importing.cell_texts.section_titles import is_title, says_total
 from feeder_gui.importing.cell_texts.values import has_value, quantities
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Row
-from feeder_gui.importing.rows.identity import is_makers_number, is_ratings, qualifies
 from feeder_gui.importing.rows.part_row import PartRow
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model.errors import InputError

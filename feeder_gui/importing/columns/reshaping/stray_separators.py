@@ -9,12 +9,13 @@ from math import log
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
+from feeder_gui.importing.cell_texts.part_numbers import is_link
+from feeder_gui.importing.cell_texts.ratings import is_ratings
 from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_listing
 from feeder_gui.importing.columns.headings import role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
-from feeder_gui.importing.rows.identity import is_link, is_ratings
 from feeder_gui.model.part_names import tidy
 
 # Beyond these the ways to join a row's cells are too many to try, and the file is no table with a slip in it.

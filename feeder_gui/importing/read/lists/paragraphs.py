@@ -2,8 +2,8 @@
 
 import re
 
+from feeder_gui.importing.cell_texts.ratings import is_ratings
 from feeder_gui.importing.read.lists.typed_line import LONGEST_LINE, cells_of
-from feeder_gui.importing.rows.identity import is_ratings
 
 _CUT_LIST = re.compile(r"(?<!\w)[A-Z]{1,3}\d{1,3}, *$")
 _DESIGNATOR_FIRST = re.compile(r"\s*[A-Z]{1,3}\d{1,3}(?:[,:]|\s*$)")

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from feeder_gui.importing.asking.topics import BOARDS, LONGEST_LABEL, Topic
 from feeder_gui.importing.cell_texts.not_fitted import answer
 from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.section_titles import heads_boards, names_a_board
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import is_makers_number
 from feeder_gui.importing.rows.part_row import Section
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed

@@ -4,17 +4,11 @@ import re
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
-from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
+from feeder_gui.importing.cell_texts.part_numbers import can_be_number, is_link, is_makers_number, is_rounded_by_excel
+from feeder_gui.importing.cell_texts.values import has_digit, has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, in_words, kind_of
 from feeder_gui.importing.rows.belonging.features import is_logo, mounting_said
-from feeder_gui.importing.rows.identity import (
-    Identity,
-    can_be_number,
-    has_digit,
-    is_link,
-    is_makers_number,
-    is_rounded_by_excel,
-)
+from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.footprints.case_parser import parse_case
 from feeder_gui.model.footprints.part_case import Family
 

@@ -5,10 +5,11 @@ import re
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.not_fitted import answer
 from feeder_gui.importing.cell_texts.one_designator import letters_of
+from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.packages.through_hole import is_through_hole
 from feeder_gui.importing.rows.entry import Entry
-from feeder_gui.importing.rows.identity import Identity, has_digit
+from feeder_gui.importing.rows.identity import Identity
 
 # By how a value or package begins: a connector's name may well end in "MountingHoles".
 _FEATURES = {

@@ -16,6 +16,7 @@ from feeder_gui.importing.asking.topics import (
 from feeder_gui.importing.cell_texts.counts import likeliest_count
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
 from feeder_gui.importing.cell_texts.one_designator import is_usual
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.reshaping.owners_view import is_struck
 from feeder_gui.importing.columns.roles import Role
@@ -24,7 +25,6 @@ from feeder_gui.importing.read.lists.typed_line import NOT_GIVEN
 from feeder_gui.importing.rows.belonging.component_signs import has_case
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, TEST_PAD, is_accessory
 from feeder_gui.importing.rows.entry import HIDDEN, NO_DESIGNATOR, NO_QUANTITY, NOT_FITTED, STRUCK, Entry
-from feeder_gui.importing.rows.identity import is_placeholder
 from feeder_gui.importing.rows.part_row import PartRow
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.traits import Traits
