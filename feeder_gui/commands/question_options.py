@@ -6,7 +6,7 @@ from feeder_gui.commands.telling import tell
 from feeder_gui.model.edits.answering import answer_by_items, answer_question, dismiss_question
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.job import Job
-from feeder_gui.model.question import Answer, Question
+from feeder_gui.model.question import ASSUMED, Answer, Question
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted
 
@@ -93,6 +93,5 @@ def _ask(questions: dict[int, Question]) -> None:
 
 def _choices(question: Question) -> str:
     return "  ".join(
-        f"{number}) {answer.label}{' (assumed)' if number == 1 else ''}"
-        for number, answer in enumerate(question.answers, 1)
+        f"{number}) {answer.label}{ASSUMED * (number == 1)}" for number, answer in enumerate(question.answers, 1)
     )

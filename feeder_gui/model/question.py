@@ -7,6 +7,7 @@ from typing import Any
 VARIANT = "variant"  # the topic whose answers are the names of a board's variants
 PART_BY_PART = "Part by part"  # the label of an answer that is made of one for each item
 OPEN_ITEMS = f"{PART_BY_PART}…"  # the button that leads to one
+ASSUMED = " (assumed)"  # after the label of the first of several answers
 
 
 class Action(StrEnum):

@@ -7,12 +7,12 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from feeder_gui.importing.asking.question_maker import Asked, item_key
-from feeder_gui.model.question import OPEN_ITEMS, PART_BY_PART, Question
+from feeder_gui.model.question import ASSUMED, OPEN_ITEMS, PART_BY_PART, Question
 from feeder_gui.window.look.widgets import button, label, plain_caption, set_look
 from feeder_gui.window.workspace.item_dialog import ItemDialog
 
 _MOST_HEIGHT, _MOST_SHARE = 190, 0.25  # three questions, unless the rows would then be crowded out
-_TICK, _ASSUMED = "✓ ", " (assumed)"
+_TICK = "✓ "
 
 
 class QuestionCards(QScrollArea):
@@ -82,7 +82,7 @@ class QuestionCards(QScrollArea):
             offers.append((PART_BY_PART, OPEN_ITEMS, partial(self._ask_by_items, question)))
         assumed = offers[0][0] if len(offers) > 1 and not asked.chosen else None
         for name, caption, on_click in offers:
-            caption = _TICK * (name == asked.chosen) + plain_caption(caption) + _ASSUMED * (name == assumed)
+            caption = _TICK * (name == asked.chosen) + plain_caption(caption) + ASSUMED * (name == assumed)
             self.buttons[key, name] = button(caption, on_click, "touch")
         show = button("Show rows", partial(self.place_chosen.emit, asked.places[0]), "touch")
         return [*(self.buttons[key, name] for name, _, _ in offers), show]

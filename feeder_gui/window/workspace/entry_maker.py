@@ -8,7 +8,7 @@ from feeder_gui.model.edits.answering import answer_by_items, answer_question, d
 from feeder_gui.model.edits.machine_edits import free_slots
 from feeder_gui.model.job import Job
 from feeder_gui.model.plan import Plan
-from feeder_gui.model.question import OPEN_ITEMS, Answer, Question
+from feeder_gui.model.question import ASSUMED, OPEN_ITEMS, Answer, Question
 from feeder_gui.window.app.document import Document
 from feeder_gui.window.look.icons import Icon
 from feeder_gui.window.result.attention.list_entry import Entry, Offer
@@ -59,7 +59,11 @@ class EntryMaker:
             entry = replace(entry, text=f"1 of {waiting + 1:,}: {entry.text}")
         if job.protected:
             return replace(entry, detail=_FOR_THE_ENGINEER)
-        offers = tuple(Offer(answer.label, partial(self._settle, question, answer)) for answer in question.answers)
+        assumed = question.answers[0] if len(question.answers) > 1 else None
+        offers = tuple(
+            Offer(answer.label + ASSUMED * (answer is assumed), partial(self._settle, question, answer))
+            for answer in question.answers
+        )
         if question.items and question.answers:
             offers += (Offer(OPEN_ITEMS, partial(self._ask_by_items, question)),)
         return replace(entry, offers=offers, dismiss=Offer(DISMISS, partial(self._settle, question, None)))

@@ -42,7 +42,7 @@ def test_questions_come_one_at_a_time_and_are_settled_as_undoable_edits(user):
 
 def test_a_double_click_does_not_answer_the_next_question_too(user):
     user.open(ASKED)
-    user.answer("fitted", "Fitted")
+    user.answer("fitted", "Fitted (assumed)")
     QTest.mouseDClick(user.entry("counts").buttons[0], Qt.MouseButton.LeftButton)
     assert user.job.questions == (PANEL,)
 
@@ -61,7 +61,7 @@ def test_a_protected_job_leaves_questions_to_the_engineer(user):
 def test_a_question_that_has_no_room_is_answered_in_a_box(user, replies):
     user.resize(SCALED)
     user.open(replace(SMALL, questions=(replace(FITTED, text=FITTED.text * 9),)))
-    replies.append("Fitted")
+    replies.append("Fitted (assumed)")
     user.click(user.entry("fitted").answer)
     assert user.job.questions == ()
 
