@@ -9,6 +9,7 @@ from feeder_gui.importing.asking.topics import BOARDS, Topic
 from feeder_gui.importing.columns.headed_table import Place
 
 _MOST_OF_A_KIND = 12
+OUT_OF_LINE = "does not fit the columns"  # of a row that starts with a designator, and so is asked about
 
 
 class Fate(StrEnum):

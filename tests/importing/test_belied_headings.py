@@ -1,7 +1,5 @@
 """Columns whose headings are misspelt, mean something else, or say nothing."""
 
-import struct
-
 import pytest
 
 from feeder_gui.importing.columns.headings import role_of
@@ -84,19 +82,6 @@ def test_a_placement_that_was_typed_in_without_its_gaps(tmp_path):
     head = f"{'# Ref':60}{'Val':60}{'Package':60}PosX    PosY    Rot     Side"
     text = "\n".join([head, *lines, "C9 100nF C_0402 9.5000 2.5000 0.0000 top"])
     assert placed(imported(tmp_path, text, "board.pos")) == {"100nF C_0402": 9}
-
-
-def test_numbers_of_an_excel_4_file_without_formats(tmp_path):
-    def record(code, body):
-        return struct.pack("<HH", code, len(body)) + body
-
-    def label(row, column, text):
-        return record(0x204, struct.pack("<HHHH", row, column, 0, len(text)) + text.encode())
-
-    start = record(0x409, struct.pack("<HHH", 0, 0x10, 0)) + record(0x443, bytes(12))
-    cells = label(0, 0, "Part") + label(0, 1, "Qty") + label(1, 0, "10k")
-    cells += record(0x203, struct.pack("<HHHd", 1, 1, 0, 4))
-    assert placed(imported(tmp_path, start + cells + record(0x0A, b""), "table.xls")) == {"10k": 4}
 
 
 @pytest.mark.parametrize(

@@ -212,7 +212,7 @@ def test_boards_with_the_same_designators_built_as_one(tmp_path):
     assert {part.name: part.per_board for part in parts if not part.skip} == {"1k": 2, "1n": 1, "2n": 2, "10u": 1}
 
 
-@pytest.mark.parametrize("row", ["U5,2MMHOLE_PTH,2MMHOLE_PTH", "S1,PAD,TouchSensor"])
+@pytest.mark.parametrize("row", ["U5,SMALL_HOLES,SMALL_HOLES", "S1,PAD,TouchSensor"])
 def test_a_shape_that_is_named_for_its_drawing(tmp_path, row):
     assert asked(imported(tmp_path, f"{BOARD}{row}\n"), "holes, pads or hardware")
 

@@ -27,6 +27,8 @@ SEVERAL = Topic("several", "Such a cell was counted as one piece. Does it list s
                 ("One piece", "Several pieces"))
 OPEN_RANGE = Topic("open-range", "Only the pieces that it spells out were counted. Type the count in the table.",
                    ("Checked",))
+RANGE_OR_NAME = Topic("range-or-name", "The other rows have one piece each, so that was taken for a name. Which is it?",
+                      ("One piece", "A range"))
 HUNDREDS = Topic("hundreds", "That was read as one piece for each hundred. Which is it?",
                  ("One for each hundred", "Every number"))
 NO_COUNT = Topic("no-count", "With no count of pieces, the part was skipped. If placed, it counts as one piece. "
@@ -50,6 +52,12 @@ LISTED_AGAIN = Topic("again", "A name with no number may stand for several piece
 SAME_SPOT = Topic("same-spot", "It was counted once. Are these further pieces?", ("One piece", "One for each row"))
 TWICE_IN_A_CELL = Topic("twice", "It was counted once. Is that a slip for another designator?",
                         ("One piece", "A piece each time"))
+COUNTED_TWICE = Topic("counted-twice", "The quantity counts it each time, and was followed. Is that right?",
+                      ("A piece each time", "One piece"))
+PASTED_TWICE = Topic("pasted-twice", "The rows were added up. Are these further pieces?",
+                     ("Add them up", "Count them once"))
+OTHER_VALUE = Topic("other-value", "The row's own value was taken. Which is fitted?",
+                    ("The row's value", "The remark's value"))
 VALUE_EACH = Topic("value-each", "That may be several parts, so the pieces were kept apart. Which is it?",
                    ("Different parts", "One part"))
 IN_A_RANGE = Topic("in-a-range", "A place takes one part, and its own row was followed. Which is right?",

@@ -47,6 +47,7 @@ _DESCRIPTION = re.compile(
 )
 _JOINERS = {*AND_WORDS.split("|"), "&", "+", "/", "-", "...", "…", ">", "•", "*"}
 _HARDWARE_LABEL = re.compile(r"M\d(?:[.,]5)?(?:x\d+)? [^\W\d]{3,}.*")  # "M3 Standoff 6mm"
+FROM_ZERO = re.compile(r"(?![RCL]0)([A-Z]{1,4})0[-–]\1?\d\d?")  # a range, or a header that is named for its pins
 _MOST_SERIES = 20  # in one cell. Each may stand for hundreds of designators
 
 
@@ -122,7 +123,7 @@ def is_open_ended(cell: str) -> bool:
 
 def may_be_several(designator: str) -> list[str]:
     """The designators in a word that was not understood, such as R1*R4, where there seem to be some."""
-    if BLOCK_AND_NAME.fullmatch(designator) or _HARDWARE_LABEL.fullmatch(designator):
+    if any(form.fullmatch(designator) for form in (BLOCK_AND_NAME, _HARDWARE_LABEL, FROM_ZERO)):
         return []
     if " " in designator and (designator.isupper() or any(map(is_usual, designator.split()))):
         return designator.split()

@@ -47,3 +47,8 @@ def is_makers_number(cell: str) -> bool:
     """By its look alone: capitals and digits that are neither a value nor a case."""
     looks = _MAKERS_NUMBER.fullmatch(cell[:100]) and can_be_number(cell)
     return bool(looks) and not is_one_quantity(cell) and not is_standard(cell)
+
+
+def says_mixed(cell: str) -> bool:
+    """KiCad's "-- mixed values --", in any language, for pieces that differ."""
+    return cell.startswith("-- ") and cell.endswith(" --")

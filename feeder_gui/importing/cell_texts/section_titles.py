@@ -20,6 +20,12 @@ _TOTAL = re.compile(
     r"|合计|总计|小计|总数|合計|総計|totale|subtotale|suma|итого|всего|합계|총계|소계)(?:[ :：(][^\d]{0,30}\d*)?",
     re.I,
 )
+_CHARGE = re.compile(
+    r"(?:shipping|postage|delivery|freight|vat|(?:sales )?tax(?:es)?|gst|discount|versand(?:kosten)?|porto|mwst\.?"
+    r"|rabatt|frais de port|livraison|tva|env[ií]o|iva|spedizione|frete|доставка|ндс|运费|邮费|送料|消費税|배송비)"
+    r"(?: (?:costs?|fees?|(?:and|&) handling))?[ :：(]*[\d.,]* ?%?\)?",
+    re.I,
+)
 _ANY_PARTS = re.compile(r"\b(?:parts|components|passives|bauteile|composants|componentes)\b", re.I)
 _BOARD = re.compile(r"(?!o(?:n|ff)\b|circuit|bare|print).*\S ?(?:board|pcb|platine|плата)|(?:board|pcb) [A-D\d]", re.I)
 heads_boards = re.compile(r"(?:board|pcb|platine|carte|placa|плата)(?: name)?", re.I).fullmatch  # as a column's heading
@@ -51,6 +57,11 @@ def is_title(text: str) -> bool:
 
 def says_total(cell: str) -> bool:
     return bool(_TOTAL.fullmatch(cell[:200]))
+
+
+def says_charge(cell: str) -> bool:
+    """What an order costs beside its parts."""
+    return bool(_CHARGE.fullmatch(cell[:60]))
 
 
 def names_a_board(title: str) -> bool:

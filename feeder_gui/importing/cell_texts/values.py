@@ -12,6 +12,7 @@ _UNITS = {"f": "F", "h": "H", "r": "Ω", "e": "Ω", "ω": "Ω", "ohm": "Ω", "oh
 _CYRILLIC = {"мк": "u", "Гн": "H", "Гц": "Hz", "Ом": "Ω", "Вт": "W", "п": "p", "н": "n", "к": "k", "К": "k"}
 _CYRILLIC |= {"м": "m", "М": "M", "Ф": "F", "В": "V"}
 _CYRILLIC_UNIT = re.compile(r"(?<=\d) ?(?:мк|[пнкКмМ])?(?:Гн|Гц|Ом|Вт|Ф|В)?(?!\w)")
+_BESIDE_AN_IDEOGRAPH = re.compile(r"(?<=[A-Za-zΩ%])(?=[\u3040-\u9fff])|(?<=[\u3040-\u9fff])(?=\d)")  # no space is set
 _UNIT_IN_ONE_SIGN = re.compile("[\u3380-\u33df\uff10-\uff5a]")  # and full-width figures, from East Asian keyboards
 # A number with three decimals after a comma may as well be thousands, so it is left as text.
 _QUANTITY = re.compile(
@@ -25,6 +26,9 @@ _COLOURS = re.compile(
     r"|rojo|verde|azul|amarillo|blanco|rosso|giallo|blu|bianco|vermelho|amarelo|branco)(?![a-z])"
     r"|\b(?:красн|зел[её]н|син(?=[ия])|ж[её]лт|бел(?=[ыа]))|[红绿蓝黄赤緑青]|[적녹청황백]색",
     re.I,
+)
+_CHANGED_TO = re.compile(
+    r"\b(?:changed?|replaced?|use|now|instead(?! of)|ersetz\w+|ge?änder\w+)\b(.*)|(?:->|→)(.*)", re.I
 )
 MAIN_UNITS = ("", "F", "H", "Ω")  # those that the kind of part implies, and that are often left off
 
@@ -47,6 +51,14 @@ def main_quantity(text: str) -> Quantity | None:
     if found and len(found[0].text) == len(text):
         return found[0]
     return next((one for one in found if not one.bare), None)
+
+
+@lru_cache(maxsize=4096)
+def changed_value(remark: str) -> Quantity | None:
+    """The one that it asks for: "replace with 22k", "10k -> 22k"."""
+    match = _CHANGED_TO.search(remark[:_LONGEST_READ])
+    found = main_quantity(re.split(r" (?:to|with|by|durch) ", match[1] or match[2] or "")[-1]) if match else None
+    return found if found and not found.bare else None
 
 
 def is_one_quantity(text: str) -> bool:
@@ -74,6 +86,7 @@ def _plain(text: str) -> str:
     if text.isascii():
         return text
     text = _UNIT_IN_ONE_SIGN.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+    text = _BESIDE_AN_IDEOGRAPH.sub(" ", re.sub(r"(?<=[\dkKmM])欧姆?", "Ω", text))
     text = _CYRILLIC_UNIT.sub(lambda unit: re.sub("|".join(_CYRILLIC), lambda word: _CYRILLIC[word[0]], unit[0]), text)
     return re.sub("Â?[µμ]", "u", text).replace("\u2126", "Ω").replace("±", "")
 

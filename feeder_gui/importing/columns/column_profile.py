@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from feeder_gui.importing.cell_texts.counts import any_count
@@ -24,6 +25,7 @@ def _whole(pattern: str) -> Test:
 
 
 is_coordinate = _whole(r"[-+−－(]?[.,．]?\d[\d.,．' ]*(?:[eE][-+]?\d+)?[-)]? ?(?i:mm|mils?|in|inch|\")?")
+_is_amount = _whole(r"[0-9]{1,9}(?:[.,][0-9]{1,15})?")
 is_fraction = _whole(r"[-+−]?\d*[.,]\d+ ?(?i:mm|mils?|in)?")
 is_listing = _whole(rf"(?:> +|\*)?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?|{IN_A_BLOCK}")
 is_long_listing = _whole(rf"(?:> +)?{USUAL}(?:[,;，、] ?| ){USUAL}(?:[\s,;，、].*)?")
@@ -73,11 +75,12 @@ class Column:
 
     @property
     def numbers_the_rows(self) -> bool:
-        """Rising from 0 or 1, with no number twice."""
+        """Rising from about 1, with no number twice."""
         numbers = [int(cell) for cell in self.cells if cell.isdecimal() and len(cell) < 7]
         rising = numbers == sorted(set(numbers)) and len(numbers) > min(2, len(self.cells) - 1)
         rising = rising and len(numbers) > len(self.cells) / 2
-        return rising and numbers[0] <= 1 and numbers[-1] - numbers[0] <= max(2 * len(numbers), self._span)
+        from_the_start = rising and (numbers[0] <= 1 or numbers[0] <= len(numbers) / 3)  # the first may be gone
+        return from_the_start and numbers[-1] - numbers[0] <= max(2 * len(numbers), self._span)
 
     @property
     def _span(self) -> int:
@@ -89,6 +92,20 @@ class Column:
         pairs = [(own, count) for own, count in zip(self.listed, counting.counts, strict=True) if count]
         pairs = [(own, count) for own, count in pairs if (own or 0) >= least]
         return sum(listed == count for listed, count in pairs) / len(pairs) if pairs else 0
+
+    @cached_property
+    def amounts(self) -> list[Decimal | None]:
+        return [Decimal(cell.replace(",", ".")) if _is_amount(cell) else None for cell in self.cells]
+
+    def is_cost_of(self, price: "Column", counts: Sequence[int | None]) -> bool:
+        """It is the other column times the counts, to the cent, in most rows and in some with several pieces."""
+        rows = [
+            (own, each, n)
+            for own, each, n in zip(self.amounts, price.amounts, counts, strict=True)
+            if own and each and n
+        ]
+        right = [n for own, each, n in rows if abs(own - each * n) <= Decimal("0.005") * (n + 1)]
+        return len(right) > max(2, 0.8 * len(rows)) and max(right) > 1
 
     def multiple_of(self, counts: Sequence[int | None]) -> int:
         """The whole factor by which every row's count exceeds these. 0 where there is none."""
@@ -111,9 +128,10 @@ def profile(sheet: Sheet, headings: Sequence[str], body: Sequence[Row]) -> list[
 
 
 def _is_data(row: Row, headings: Sequence[str]) -> bool:
-    return any(map(str.isalnum, "".join(row.cells)[:200])) and [cell.strip() for cell in row.cells[:3]] != [
-        *headings[:3]
-    ]
+    """And not the headings again. A table may start in any column."""
+    first = next((at for at, heading in enumerate(headings) if heading), 0)
+    again = any(headings) and [cell.strip() for cell in row.cells[first : first + 3]] == [*headings[first : first + 3]]
+    return any(map(str.isalnum, "".join(row.cells)[:200])) and not again
 
 
 def _listed(cell: str) -> int | None:

@@ -92,6 +92,7 @@ def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
     if not parts or any(column.role == Role.POSITION for column in columns):
         return []
     counts = [column for column in columns if column.fill > 0.5 and column.is_counts]
+    counts = [column for column in counts if column.index or not column.numbers_the_rows]
     unknown = [
         column
         for column in counts

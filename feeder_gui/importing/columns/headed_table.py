@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import Column, profile
-from feeder_gui.importing.columns.header_row import body_start, is_exported
+from feeder_gui.importing.columns.header_row import body_start, is_exported, with_those_above
 from feeder_gui.importing.columns.headings import rank_of, reduced
+from feeder_gui.importing.columns.reshaping.other_tables import rows_of_other_tables
 from feeder_gui.importing.columns.reshaping.owners_view import rows_as_seen
 from feeder_gui.importing.columns.reshaping.shifted_cells import in_their_columns
 from feeder_gui.importing.columns.reshaping.stray_separators import with_strays_joined
@@ -42,6 +43,7 @@ class Table:
     notes: tuple[tuple[str, str], ...] = ()  # from other sheets of its file: where each stands, and its text
     free_list: bool = False  # lines of text, each of which gives designators or a count as it likes
     own_sheet: bool = False  # its variant has the sheet to itself
+    aside: frozenset[int] = frozenset()  # the numbers of rows that are in a table of prices or revisions
 
     def __hash__(self) -> int:
         return id(self.sheet)
@@ -158,13 +160,14 @@ def find_table(path: Path, sheet: Sheet) -> Table:
     header = [tidy(cell) for cell in sheet.rows[start - 1].cells] if start else []
     if sheet.separator in (",", ";") and header:
         sheet = with_strays_joined(sheet, start)
-    body = sheet.rows[start:]
+    aside = rows_of_other_tables(sheet.rows[start:])
+    body = [row for row in sheet.rows[start:] if row.number not in aside]
     width = max((_filled_width(row.cells) for row in body[:1000]), default=0)
     headings = tuple((header + [""] * width)[: min(MAX_COLUMNS, max(width, _filled_width(header), 1))])
     if is_exported(headings):
         return Table(path, sheet, start, headings, _own_roles(headings))
-    sample = profile(sheet, headings, body)
-    return Table(path, sheet, start, headings, guess_roles(sample), sample)
+    sample = profile(sheet, with_those_above(headings, sheet.rows[: max(0, start - 1)]), body)
+    return Table(path, sheet, start, headings, guess_roles(sample), sample, aside=aside)
 
 
 def _own_roles(headings: Sequence[str]) -> tuple[str, ...]:

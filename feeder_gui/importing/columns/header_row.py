@@ -2,19 +2,25 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 from statistics import median_high
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number
-from feeder_gui.importing.cell_texts.values import starts_with_quantity
+from feeder_gui.importing.cell_texts.values import has_digit, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
-from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, header_score, is_listed
+from feeder_gui.importing.columns.headings import FAR_SEARCH_ROWS, HEADER_SEARCH_ROWS, header_score, is_listed, role_of
+from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row
+from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 
 THREE_KNOWN = 12  # as `header_score` counts. Two known words also turn up in a title block, or among the parts
-_DESIGNATOR = re.compile(r"[A-Z]{1,4}[1-9]\d?").fullmatch  # in the first column, where a list has them
+_COUNTING = (Role.QUANTITY, Role.DESIGNATORS)
+_LINES_OF_HEADINGS = 2
+_WORTH_FETCHING = (Role.NUMBER, Role.SUPPLIER_NUMBER, Role.QUANTITY, Role.PACKAGE, Role.DESCRIPTION, Role.NOT_FITTED)
+_DESIGNATOR = re.compile(r"[A-Z]{1,4}\d\d?").fullmatch  # in the first column, where a list has them
 
 
 def is_exported(headings: Sequence[str]) -> bool:
@@ -43,9 +49,22 @@ def body_start(rows: list[Row]) -> int:
 
 
 def _is_mostly_headings(row: Row) -> bool:
-    """A total or a date may stand beside them."""
+    """A total or a date may stand beside them, or after them the counts at which prices fall."""
     cells = _filled(row)
-    return sum(map(is_listed, cells)) > max(2, 2 * len(cells) / 3)
+    first = list(takewhile(lambda cell: not has_digit(cell), cells))
+    roles = set(map(role_of, first))
+    led = len(first) > 2 and not roles.isdisjoint(_COUNTING) and not roles.isdisjoint((Role.NAME, *NAMING_ROLES))
+    return led or sum(map(is_listed, cells)) > max(2, 2 * len(cells) / 3)
+
+
+def with_those_above(headings: Sequence[str], above: list[Row]) -> list[str]:
+    """Columns that were added later may have their headings a line or two higher."""
+    filled = list(headings)
+    for row in reversed(above[-_LINES_OF_HEADINGS:]):
+        for at, cell in enumerate(row.cells[: len(filled)]):
+            if not filled[at] and role_of(cell) in _WORTH_FETCHING and not cell.rstrip().endswith((":", "：")):
+                filled[at] = tidy(cell)
+    return filled
 
 
 def _by_shape(rows: list[Row]) -> int:

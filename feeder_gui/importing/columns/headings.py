@@ -27,7 +27,7 @@ _NUMBERED = "(parts?|pn|no|nr|num|number|order|code|sku|ref)"
 _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.UNUSED: re.compile(
         "price|cost|subtotal|stock(?!no|code|name|desc)|avail|onhand|leadtime|lifecycle|uuid|tstamp|sheet(name|file|path)"
-        "|^revision(state|status)|simulat|^spice|^sim(pins|device|params|type|name|library|enable)"
+        "|owned$|^revision(state|status)|simulat|^spice|^sim(pins|device|params|type|name|library|enable)"
         "|^(order|min|minimum|spare|extra|purchase|buy)[a-z]*(qty|quantity)|^moq"
         "|(qty|quantity)(to)?(order|buy|bought|purchase)"
     ),
@@ -40,11 +40,13 @@ _PATTERNS: dict[str, re.Pattern[str]] = {
         "^exclude.*(bom|board|assembly)|^(dn[pif]|not(fitted|populated|mounted))(ref|desig|parts?$|list$)"
     ),
     Role.DESIGNATORS: re.compile("designator|^ref(erence)?des(?!cr)"),
+    Role.REFERENCE: re.compile("^ref(erence)?(no|nr|num|number)s?$"),
     Role.REEL_SIZE: re.compile(f"^{_COUNTED}(per|on|pro|par)?(reel|rolle|bobine)$|^reel(count|pcs|pieces|capacity)$"),
     "attrition_percent": re.compile("^(attrition|scrap|loss|waste)(rate|percent|qty|quantity|pcs|pieces)"),
     Role.QUANTITY: re.compile(
         f"^{_COUNTED}(per|pro|je|par)?(board|pcba?|assembly|platine|carte)$"
         "|^(qty|quantity|menge|anzahl|quantit[ea]|cantidad|quantidade|количество)|(qty|quantity|anzahl|数量)$"
+        "|^(no|number|amount)(needed|required|reqd)$|(qty|quantity)(per)?(board|pcba?|unit|device|system|assembly|kit)$"
     ),
     Role.PACKAGE: re.compile("footprints?$"),
 }
@@ -94,6 +96,8 @@ def header_score(cells: Sequence[str]) -> int:
     filled = [cell for cell in cells if cell.strip()] if len(roles) > 1 else []
     if len(roles) < 2 or (len(roles) < 4 and 3 * sum(bool(_DATUM.match(cell)) for cell in filled) > len(filled)):
         return 0  # a row of parts, among whose cells are words such as DNP and LED
+    if len(roles) == 2 and len(filled[0]) > _LONGEST_HEADING:
+        return 0  # a line of a printed list, cut at the commas of its description
     numbers = sum(cell.strip().replace(".", "").isdigit() for cell in cells)
     labels = sum(cell.rstrip().endswith((":", "：")) for cell in cells)  # "Quantity: 5" in a title block
     return max(1, 4 * len(roles) - 3 * min(numbers, 2) - min(labels, 2))

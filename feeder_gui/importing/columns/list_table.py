@@ -1,6 +1,7 @@
 """Text with no good headings is read line by line too, and the reading that counts more rows is taken."""
 
 import re
+from collections import Counter
 
 from feeder_gui.importing.cell_texts.counts import any_count
 from feeder_gui.importing.columns.column_profile import Test, is_listing, profile
@@ -11,6 +12,7 @@ from feeder_gui.importing.columns.role_finder import guess_roles
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.leftovers.uncounted import names_components
 from feeder_gui.importing.read.lists.free_lists import HEADINGS, bare_rows, is_counted, listed_rows
+from feeder_gui.importing.read.lists.kicad_list import is_kicad_list
 from feeder_gui.importing.read.lists.records import labelled_lines, records_in
 from feeder_gui.importing.read.lists.typed_line import NOT_GIVEN
 from feeder_gui.importing.read.pages.html_sheets import is_web_page
@@ -46,6 +48,7 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     headed = score >= THREE_KNOWN and table.counts_parts
     in_columns = 2 * sum(len(row.cells) > 2 for row in table.body[:_SAMPLE_ROWS]) >= len(table.body[:_SAMPLE_ROWS])
     sure = (headed and (in_columns or not table.sheet.separator)) or table.is_placement or table.has(Role.REEL_SIZE)
+    sure = sure or is_kicad_list(text) or _is_written_by_a_program(table, text)
     if sure or is_web_page(text) or text.count("\n") > limits.MAX_PARTS:  # nobody types a longer list
         return None
     lines = text_lines(text)
@@ -70,6 +73,16 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
         roles = (Role.UNUSED, *roles[1:])
     sample = profile(sheet, HEADINGS, rows)
     return Table(source.path, sheet, 0, HEADINGS, roles, sample, uncounted=bare, free_list=True)
+
+
+def _is_written_by_a_program(table: Table, text: str) -> bool:
+    """Its rows have one number of cells, and no space is set after the commas between them, as a typist would."""
+    separator, rows = table.sheet.separator, table.sheet.rows
+    if separator not in (",", ";"):
+        return False
+    width, count = Counter(len(row.cells) for row in rows).most_common(1)[0]
+    tight = text.count(separator) - text.count(f"{separator} ")
+    return width > 2 and count > 0.9 * len(rows) and tight > 0.8 * (width - 1) * count
 
 
 def _are_dashed(lines: list[str]) -> bool:

@@ -7,6 +7,7 @@ half or more. Values and packages ask for less, since chips and connectors have 
 import re
 from collections.abc import Sequence
 from functools import partial
+from itertools import permutations
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price
@@ -26,7 +27,8 @@ from feeder_gui.importing.columns.reel_columns import settle_reel_columns
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 
 _MOST, _SOME = 0.5, 0.3
-_has_letter = re.compile("[A-Z]").search
+_MOST_PRICES = 8  # columns, since each is tried with every other
+_has_letter, _has_word = re.compile("[A-Z]").search, re.compile(r"[^\W\d]{4}").search
 _MOUNTING = re.compile(r"SM[DT]?|P?TH[TD]?|CMS|DIP|surface.*|thr.*hole.*|贴片|插件|直插", re.I).fullmatch
 
 
@@ -102,6 +104,7 @@ class _Finder:
         """Columns about the row itself, which would tell every row from every other."""
         counted = self._having(Role.QUANTITY)
         placed = self._having(Role.POSITION)
+        self._drop_prices()
         for column in self._having("", Role.LOCATION, Role.NAME):
             others = [other for other in self._having(Role.NAME, Role.LABEL, "", *NAMING_ROLES) if other is not column]
             if (
@@ -115,6 +118,14 @@ class _Finder:
                 or (placed and column.variety == 1 and len(column.tally) > 50 and self._having(Role.VALUE, Role.LABEL))
             ):
                 column.role = Role.UNUSED
+
+    def _drop_prices(self) -> None:
+        """Under any heading, a price and a cost show in the quantity that lies between them."""
+        counts = [c.counts for c in self._having(Role.QUANTITY)] or [c.listed for c in self._having(Role.DESIGNATORS)]
+        figures = [column for column in self._having("", Role.UNUSED) if column.share(is_fraction) > _MOST]
+        for price, cost in permutations(figures[:_MOST_PRICES], 2) if counts else ():
+            if "" in (price.role, cost.role) and cost.is_cost_of(price, counts[0]):
+                price.role = cost.role = Role.UNUSED
 
     def settle_names(self) -> None:
         for column in self._having(Role.REFERENCE):
@@ -142,13 +153,14 @@ class _Finder:
             wordy = [column for column in self._having("") if column.fill > _MOST and column.variety > _MOST]
             self._give(Role.DESCRIPTION, wordy, lambda cell: cell.count(" ") > 1, _MOST)
         if not self._having(Role.NUMBER, Role.VALUE, Role.DEVICE) and self._having(Role.DESIGNATORS, Role.QUANTITY):
+            first = next((column for column in self._columns if column.fill and not column.numbers_the_rows), None)
             spare = self._texts("", Role.TYPE, Role.LOCATION, Role.NOTE)
-            spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(has_value)]
+            spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(_names_anything)]
             spare = spare or [c for c in self._having("", Role.DETAIL) if c.fill > _MOST and c.share(is_link) > _MOST]
-            spare = spare or [c for c in self._texts(Role.DETAIL) if not c.index and c.variety > 0.9]
+            spare = spare or [c for c in self._texts(Role.DETAIL) if c is first and c.variety > 0.9]
             spare = spare or [c for c in self._texts(Role.UNUSED) if _is_described(c) and not c.hidden]
             if not spare and not self._having(Role.DESIGNATORS):
-                spare = [c for c in self._having(Role.PACKAGE) if not c.heading]  # names that hold their case
+                spare = [c for c in self._having(Role.PACKAGE) if not role_of(c.heading)]  # names that hold their case
             if not self._having(*NAMING_ROLES) and spare:
                 max(spare, key=lambda column: column.variety * column.fill).role = self._name_role()
 
@@ -168,8 +180,18 @@ class _Finder:
         if passing:
             max(passing, key=lambda column: column.share(test) * column.fill).role = role
 
+    def _unheaded_names(self) -> Column | None:
+        """Whoever types a list may leave the heading off its first column of words, since that needs none."""
+        if self._having(Role.NAME, Role.DESIGNATORS, *NAMING_ROLES) or not any(c.heading for c in self._columns):
+            return None
+        worded = [column for column in self._texts("") if column.fill > 0.8 and column.share(_has_word) > _MOST]
+        alone = len(worded) == 1 and not worded[0].heading  # beside another, it may say what the parts are for
+        return worded[0] if alone and worded[0].variety > _MOST else None
+
     def _find_value_and_package(self) -> None:
-        if not any(column.share(starts_with_quantity) for column in self._having(Role.VALUE)):
+        if names := self._unheaded_names():
+            names.role = Role.VALUE
+        elif not any(column.share(starts_with_quantity) for column in self._having(Role.VALUE)):
             self._give(Role.VALUE, self._having("", Role.NOTE, Role.TYPE), _is_value, _SOME)
         if not self._having(Role.PACKAGE):
             self._give(Role.PACKAGE, self._having("", Role.TYPE)[::-1], _is_package, _SOME)
@@ -224,6 +246,10 @@ def _is_flag(cell: str) -> bool:
 
 def _is_text(cell: str) -> bool:
     return not (is_link(cell) or is_mark(cell) or _is_flag(cell)) and not (is_coordinate(cell) and len(cell) < 4)
+
+
+def _names_anything(cell: str) -> bool:
+    return has_value(cell) or is_makers_number(cell)
 
 
 def _is_value(cell: str) -> bool:

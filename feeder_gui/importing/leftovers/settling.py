@@ -74,7 +74,7 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
     if table.is_exported or any(other.used for other in siblings) or not others:
         return [table]
     own = _designators(table)
-    if twins := [one for one in others if one.headings == table.headings and _overlap(own, _designators(one))]:
+    if twins := [one for one in others if _is_twin(one, table, own)]:
         sheets = {_title(one): one for one in (table, *twins)}
         name = _choose_variant(table, list(sheets), ledger)
         return [replace(sheets[name], variant=name, own_sheet=True)]
@@ -91,8 +91,16 @@ def _sheets(table: Table, tables: Sequence[Table], ledger: Ledger) -> list[Table
     return choices[labels[ledger.ask(Topic("tables", text, tuple(labels)), table.heading_place, evidence)]]
 
 
+def _is_twin(other: Table, first: Table, own: set[str]) -> bool:
+    """A copy of the sheet, for another variant. It may have gained or lost a column since."""
+    theirs, headings = _designators(other), set(first.headings) ^ set(other.headings)
+    copied = other.sheet.name and _listings(other) != _listings(first) and len(own) < 2 * len(theirs) < 4 * len(own)
+    copied = copied and 4 * len(headings) < len(first.headings)
+    return bool(other.headings == first.headings or copied) and _overlap(own, theirs)
+
+
 def _adds_parts(other: Table, first: Table, own: set[str]) -> bool:
-    if _designators(other) - own:
+    if _designators(other) - own or (other.sheet.beside and not other.lists_designators):
         return True
     return not other.lists_designators and (_is_longer(other, len(own)) or _goes_on(other, first))
 
@@ -129,8 +137,11 @@ def _overlap(one: set[str], other: set[str]) -> bool:
 
 
 def _designators(table: Table) -> set[str]:
-    cells = (row.cell(at) for at in table.columns(Role.DESIGNATORS) for row in table.body)
-    return {name for cell in cells for name in re.findall(r"[A-Z][A-Z_]{0,15}\d+", cell.upper())}
+    return {name for cell in _listings(table) for name in re.findall(r"[A-Z][A-Z_]{0,15}\d+", cell.upper())}
+
+
+def _listings(table: Table) -> set[str]:
+    return {row.cell(at) for at in table.columns(Role.DESIGNATORS) for row in table.body}
 
 
 def _with_count(table: Table, ledger: Ledger) -> Table:

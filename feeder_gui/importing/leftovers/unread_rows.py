@@ -17,7 +17,7 @@ from feeder_gui.importing.cell_texts.section_titles import is_title
 from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
-from feeder_gui.importing.ledger import Fate, Ledger
+from feeder_gui.importing.ledger import OUT_OF_LINE, Fate, Ledger
 from feeder_gui.importing.read.lists.typed_line import cells_of
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.entry import Entry
@@ -51,6 +51,8 @@ def _in_rows(table: Table, read: set[str], ledger: Ledger) -> Iterator[tuple[Ent
             yield _entry(table, row, missed), f"{listed(missed)} stands in a row that was left out"
         elif entry := _as_a_line(table, row, read):
             yield entry, f"{quoted(tidy(' '.join(row.cells)))} was left out"
+        elif (Fate.LEFT_OUT, OUT_OF_LINE) in ledger.outcomes[Place(table, row.number)]:
+            yield _entry(table, row, []), f"{quoted(tidy(row.cells[0]))} {OUT_OF_LINE}"
         elif _looks_like_a_part(table, row, bool(read)):
             partlike.append(row)
     # Second sources are left out rightly, and have no count. One row may be a total or a title.

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import replace
 
+from feeder_gui.importing.cell_texts.values import comparable, main_quantity
 from feeder_gui.importing.machines.listed_slots import carriage_for
 from feeder_gui.importing.machines.program import NO_FEEDER, Feeder, Pick
 from feeder_gui.importing.parts.reel_data import ReelSources, completed
@@ -95,7 +96,7 @@ def questions_on(rows: list[list[Pick]]) -> Iterator[Question]:
         text = f"No feeder is given for {listed([quoted(name) for name in unfed])}, which was skipped."
         yield Question(f"{text} Is it placed on this machine?", tuple(unfed))
     wanted = {picks[0].feeder: dict.fromkeys(p.calls_for for p in picks) for picks in rows if not _reason(picks[0])}
-    if mixed := {feeder: names for feeder, names in wanted.items() if len(set(map(folded, names))) > 1}:
+    if mixed := {feeder: names for feeder, names in wanted.items() if len(set(map(comparable, names))) > 1}:
         feeder, names = next(iter(mixed.items()))
         more = f", and {len(mixed) - 1:,} more feeders are picked from for several parts" if len(mixed) > 1 else ""
         text = f"Feeder {feeder.slot} is picked from for {listed([quoted(name) for name in names])}{more}."
@@ -103,3 +104,19 @@ def questions_on(rows: list[list[Pick]]) -> Iterator[Question]:
             f"{text} They were counted as the machine would place them. Are the feeders all assigned?",
             tuple(map(_name, mixed)),
         )
+    single = ((feeder, next(iter(names))) for feeder, names in wanted.items() if feeder not in mixed)
+    if wrong := [(feeder, name) for feeder, name in single if _is_other_value(feeder, name)]:
+        said = [
+            f"{feeder.slot} holds {quoted(feeder.value)} and is picked from for {quoted(name)}"
+            for feeder, name in wrong
+        ]
+        yield Question(
+            f"Feeder {listed(said, 2)}. The feeder's part was planned. Which is right?",
+            tuple(dict.fromkeys(_name(feeder) for feeder, _ in wrong)),
+        )
+
+
+def _is_other_value(feeder: Feeder, called_for: str) -> bool:
+    """Names are spelt in many ways, so only two figures can be shown to differ."""
+    own, wanted = (main_quantity(text.partition(" ")[0]) for text in (feeder.value, called_for))
+    return bool(own and wanted and own.size != wanted.size)

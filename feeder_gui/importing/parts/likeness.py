@@ -67,9 +67,10 @@ class Likeness:
                 self._rows[self._keys[entry.identity]].add(entry.place)
         passives = [one for one in self._placed if one.kind in PASSIVE]
         unvalued = vague.intersection(passives)
-        # Where few have a value, the file has only left them out, and its rows are still those of the parts.
-        self._unvalued = unvalued if 2 * len(unvalued) < len(passives) else set()
-        self._unvalued |= {one for one in self._placed & vague if one.kind in ("U", "Q")}
+        # Where most lack a value and several rows say the same, the file has left out what they were grouped by.
+        by_part = 2 * len(unvalued) >= len(passives) and any(len(self._rows[self._keys[one]]) > 1 for one in unvalued)
+        self._unvalued = set() if by_part else unvalued
+        self._unvalued |= {one for one in self._placed & vague if one.kind in ("U", "Q", "Y")}
 
     def keyed(self, entry: Entry) -> list[tuple[Hashable, Entry]]:
         """The key is equal for the entries of one part. A tool puts all capacitors that have no value on one row."""

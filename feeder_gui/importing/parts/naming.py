@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence, Set
 
 from feeder_gui.files.library.parts_library import library_key
-from feeder_gui.importing.cell_texts.case_names import is_case_alone
+from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone
 from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number
@@ -16,6 +16,7 @@ from feeder_gui.model.words import listed
 
 _LONGEST_NAME, _LONGEST_ADDITION = 200, 60
 _TYPE = re.compile(r"(?!CMP-)\d?[A-Z]{1,4}-?\d{2}.*")  # and no library's own name for a drawing
+_WHOLE_NUMBER = re.compile(r"(?!CMP-|.*[A-Z]{6}|.*\dX\d)(?=.*\d.*\d)[A-Z][A-Z\d.-]{8,30}")
 _KINDS = {"C": "capacitor", "L": "inductor", "R": "resistor", "FB": "ferrite"}
 
 
@@ -54,11 +55,18 @@ def _with_what_it_lacks(identity: Identity) -> str:
     value = main_quantity(identity.description) if identity.kind in PASSIVE else None
     if value and not value.bare and (from_a_library or not (figured or main_quantity(label))):
         return f"{value.text} {identity.name}"
-    typed = identity.kind in ("D", "Q", "U") and _TYPE.fullmatch(identity.device)
-    texts = [identity.device] * bool(typed) + [text for _, text in identity.details]
+    typed = identity.kind in ("D", "Q", "U") and bool(_TYPE.fullmatch(identity.device))
+    typed = typed or (identity.kind not in PASSIVE and _is_new_number(identity.device, identity.name))
+    texts = [identity.device] * typed + [text for _, text in identity.details]
     number = next((text for text in texts if is_makers_number(text) and not is_price(text)), "")
-    vague = not has_digit(label) or is_case_alone(label)
+    vague = not has_digit(label.replace(chip_size(label), "")) or is_case_alone(label)
     return f"{identity.name} {number}" if vague and number not in identity.name else identity.name
+
+
+def _is_new_number(device: str, name: str) -> bool:
+    """A library's own name for a part is made of the words that the row has anyway."""
+    words = re.findall(r"[A-Z]{3,}", name.upper())
+    return bool(_WHOLE_NUMBER.fullmatch(device)) and not any(word[:4] in device for word in words)
 
 
 def _additions(groups: list[Sequence[Entry]]) -> list[str]:

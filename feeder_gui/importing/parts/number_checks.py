@@ -9,7 +9,7 @@ from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, p
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.ratings import DIELECTRIC, is_ratings
-from feeder_gui.importing.cell_texts.values import colours, comparable, main_quantity, quantities
+from feeder_gui.importing.cell_texts.values import changed_value, colours, comparable, main_quantity, quantities
 from feeder_gui.importing.columns.headings import role_of
 from feeder_gui.importing.rows.identity import Identity
 
@@ -37,7 +37,6 @@ _CASE_FAMILY = re.compile(
     r"(?<![a-z])(?:(so|soic|sop)|(msop|vssop)|(h?tssop)|(ssop)|(p?di[pl])|([a-z]?qfn)|([a-z]?qfp)|(sma)|(smb)|(smc))(?![a-z])",
     re.I,
 )
-_CHANGED_TO = re.compile(r"\b(?:changed?|replaced?|use|now|instead|ersetz\w+|ge?änder\w+)\b(.*)|(?:->|→)(.*)", re.I)
 _PINS = re.compile(r"(?<![\d.,x*×])0?([1-9]\d?)[ _-]?(?:pins?|pos|way|pol(?:ig)?)(?![a-z])", re.I)
 _COLOUR_LETTER = re.compile(
     r"(?<![^\W_])(?:LED)?(?:([RGBYW])|(R)[DT]|(G)R?N|(B)LU?|(Y)(?:EL|LW)|(W)H?T|(O)RG)(?![^\W_])"
@@ -219,8 +218,7 @@ def _size_after_a_change(identity: Identity) -> Facts:
     """As a note gives it: "replace with 22k"."""
     if identity.kind not in PASSIVE:
         return frozenset()
-    changes = (match[1] or match[2] or "" for _, text in identity.details if (match := _CHANGED_TO.search(text[:300])))
-    return frozenset(one.size for one in map(main_quantity, changes) if one and not one.bare) or _size(identity)
+    return frozenset(one.size for _, text in identity.details if (one := changed_value(text))) or _size(identity)
 
 
 def _type_name(identity: Identity) -> Facts:

@@ -3,8 +3,16 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from feeder_gui.importing.asking.topics import IN_A_RANGE, LISTED_AGAIN, SAME_SPOT, TWICE_IN_A_CELL, TWO_CLAIMS
-from feeder_gui.importing.cell_texts.one_designator import without_copy_number
+from feeder_gui.importing.asking.topics import (
+    COUNTED_TWICE,
+    IN_A_RANGE,
+    LIKELY_MARK,
+    LISTED_AGAIN,
+    SAME_SPOT,
+    TWICE_IN_A_CELL,
+    TWO_CLAIMS,
+)
+from feeder_gui.importing.cell_texts.one_designator import is_usual, without_copy_number
 from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Fate, Ledger
@@ -18,7 +26,7 @@ _LATER_ROW, _BOTH = 1, 2  # among the answers to TWO_CLAIMS
 
 
 def without_repeats(entries: list[Entry], ledger: Ledger) -> list[Entry]:
-    entries = _out_of_ranges(entries, ledger)
+    entries = _taken_off_again(_out_of_ranges(entries, ledger), ledger)
     step = -1 if ledger.answer(TWO_CLAIMS) == _LATER_ROW else 1
     repeats = _Repeats(ledger, is_a_panel=boards_in(entries) > 1)
     return [kept for pieces in [list(repeats.sift(entry)) for entry in entries[::step]][::step] for kept in pieces]
@@ -58,18 +66,35 @@ def _out_of_ranges(entries: list[Entry], ledger: Ledger) -> list[Entry]:
     return [kept for entry in entries for kept in _without(entry, lost.get(entry.place, set()))] if lost else entries
 
 
+def _taken_off_again(entries: list[Entry], ledger: Ledger) -> list[Entry]:
+    """A list of what is not fitted may repeat designators from above. With another part, it is only a second choice."""
+    unfitted = {
+        (entry.board, name): entry for entry in entries if entry.skip_reason == NOT_FITTED for name in entry.designators
+    }
+    kept: list[Entry] = []
+    for entry in entries:
+        off = set()
+        for name in entry.designators if unfitted and _is_plain(entry) and not entry.position else ():
+            other = unfitted.get((entry.board, name))
+            if other and other.place != entry.place and is_usual(name) and not other.identity.name:
+                evidence = f"{name} is also listed {_where(other.place, entry.place)}, with what is left off"
+                off |= set() if ledger.ask(LIKELY_MARK, entry.place, evidence) else {name}
+        kept += _without(entry, off, NOT_FITTED)
+    return kept
+
+
 def _is_plain(entry: Entry) -> bool:
     """Placed, and counted by its designators."""
     return not entry.skip_reason and entry.pieces == len(entry.designators) and not entry.place.table.is_ours
 
 
-def _without(entry: Entry, lost: set[str]) -> Iterator[Entry]:
+def _without(entry: Entry, lost: set[str], reason: str = SECOND_CHOICE) -> Iterator[Entry]:
     if not _is_plain(entry) or lost.isdisjoint(entry.designators):
         yield entry
         return
     if kept := [name for name in entry.designators if name not in lost]:
         yield entry.only(kept)
-    yield entry.only([name for name in entry.designators if name in lost])._replace(skip_reason=SECOND_CHOICE)
+    yield entry.only([name for name in entry.designators if name in lost])._replace(skip_reason=reason)
 
 
 class _Repeats:
@@ -111,8 +136,15 @@ class _Repeats:
         self._spots.add(spot)
         if earlier is None or name.endswith(("?", "*")):
             return _NEW
-        if elsewhere or (earlier is entry and meant):
+        if elsewhere:
             return _AGAIN
+        if earlier is entry and meant:
+            slip = not self._is_a_panel and is_usual(designator) and _repeats_few(entry)
+            return (
+                _ONCE
+                if slip and self._ledger.ask(COUNTED_TWICE, entry.place, f"it lists {designator} again")
+                else _AGAIN
+            )
         if earlier is entry and not entry.quantity:
             return _AGAIN if self._ledger.ask(TWICE_IN_A_CELL, entry.place, f"it lists {designator} again") else _ONCE
         if earlier.identity == entry.identity or plain_key(earlier.identity) == plain_key(entry.identity):
@@ -131,6 +163,11 @@ class _Repeats:
         there = f"{quoted(earlier.identity.name)} {_where(earlier.place, entry.place)}"
         evidence = f"{quoted(entry.identity.name)} has {listed(claimed, 6)}, and so has {there}"
         return self._ledger.ask(TWO_CLAIMS, entry.place, evidence)
+
+
+def _repeats_few(entry: Entry) -> bool:
+    """A row that repeats each of its designators means it, as for a fuse's two clips."""
+    return 2 * len(set(entry.designators)) > len(entry.designators)
 
 
 def _same_pieces(one: Entry, other: Entry) -> bool:

@@ -13,6 +13,8 @@ _SEMICONDUCTORS = ("U", "Q", "D")
 _STARTS_WITH_A_CASE = re.compile(
     r"(?:D_|LED_?)?\d{4}(?![A-Z\d])|(?:[A-Z]{0,3}(?:SOP|QF[NP]|DFN)|SO[TD]|SOIC|PLCC|TO)[ _-]?\d"
 )
+_CRYSTAL_CASE = re.compile(r"(?:CRYSTAL|XTAL)?[ _-]?HC[ -]?(?:49|18)[/A-Z-]{0,5}\d?", re.I)  # under any letter
+_FIGURE = re.compile(r"\d{1,3}|\d*[.,]\d+")  # under an unknown heading, as likely a price or a count
 _NUMBERED_SYMBOL = re.compile(r"(?<=[a-z]{2})\d$")  # Altium's Res2 and Cap Pol1 are drawings, and no values
 
 
@@ -23,7 +25,7 @@ def is_specific(identity: Identity) -> bool:
         identity.device,
         identity.description,
         *identity.ratings,
-        *(t for _, t in identity.details),
+        *(text for _, text in identity.details if not _FIGURE.fullmatch(text)),
     )
     if identity.kind in PASSIVE:
         case = identity.package if not has_value(identity.package) and not is_makers_number(identity.value) else ""
@@ -46,6 +48,8 @@ def is_vague(identity: Identity) -> bool:
     rated = identity.kind in (*PASSIVE, "Y", "F") or "zener" in identity.label.casefold()
     if rated or is_rounded_by_excel(identity.label):
         return not is_specific(identity)
+    if _CRYSTAL_CASE.fullmatch(identity.label) and not any(has_digit(text) for _, text in identity.details):
+        return not has_value(f"{identity.device} {identity.description}")
     if identity.kind in _SEMICONDUCTORS and _says_only_its_case(identity):
         return True
     return not identity.label and (is_standard(identity.package) or not has_digit(identity.package))

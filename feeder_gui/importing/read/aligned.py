@@ -24,6 +24,7 @@ _NUMBER = r"-?\d+(?:[.,]\d+)?"
 _PLACEMENT = re.compile(rf"\s*(\S+)\s+({_NUMBER})\s+({_NUMBER})\s+({_NUMBER})(?:\s+(.*))?")
 _IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://| = ")
 _FURTHER_FIGURE = re.compile(r"rot|angle|(?:pad|ref)[ -]?[xy]", re.I)
+_FIGURE, _MOST_FIGURES = re.compile(r"(?<!\S)-?\d[\d.]+(?!\S)"), 3
 _LONGEST_HEADER = 2_000
 _SAMPLE_LINES = 500
 _LEAST_IN_LINE = 5  # rows. Fewer may line up by chance
@@ -100,6 +101,8 @@ def split_bare_placements(lines: list[str]) -> Iterator[Row]:
 def _heading_score(line: str) -> int:
     if "  " not in line.strip() and _IN_A_SENTENCE.search(line):
         return 0  # words such as "part" and "value" turn up in any text
+    if len(_FIGURE.findall(line)) > _MOST_FIGURES:
+        return 0  # and "mount" and "reel" in a shop's description
     return any_header_score([line[start:end] for start, end in _heading_spans(line)])
 
 

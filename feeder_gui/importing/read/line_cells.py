@@ -100,9 +100,12 @@ def _by_words(words: list[str], width: int, wordy: int) -> list[str]:
 
 def _with_count(cells: list[str], line: str, width: int, counting: int | None) -> list[str]:
     """Where a wide cell has pushed words into the quantity's column, the gaps may still put a count there."""
-    if counting is None or (len(cells) > counting and not re.search(r"[^\W\d]", cells[counting])):
+    if counting is None:
         return cells
     gapped = re.split(r" {2,}", line.strip(), maxsplit=width - 1)
+    run_together = len(cells[0].split()) > len(" ".join(gapped[: counting + 1]).split())  # up to some later figure
+    if len(cells) > counting and not (run_together or re.search(r"[^\W\d]", cells[counting])):
+        return cells
     return gapped if len(gapped) == width and gapped[counting].isdecimal() else cells
 
 

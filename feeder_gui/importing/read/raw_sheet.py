@@ -43,6 +43,7 @@ class Sheet(NamedTuple):
     numbers: Mapping[Address, str] = _NONE  # the plain value of a number that may be misread as shown: 5,000 or 0.125
     comments: Mapping[int, str] = MappingProxyType({})  # those on a row's cells, by its number
     rejoined: frozenset[int] = frozenset()  # rows in which a separator was taken for part of a cell
+    beside: bool = False  # it is one of several tables that stand side by side
 
     def plain(self, row: Row, column: int) -> str:
         """The cell to read a count or a measure from. A name is read as it is shown."""

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from feeder_gui.files.decoding import DecodedText, decode_text
 from feeder_gui.files.disk import read_file
+from feeder_gui.importing.read.lists.kicad_list import is_kicad_list, kicad_sheet
 from feeder_gui.importing.read.pages.html_sheets import embedded_sheets, html_sheets, is_web_page
 from feeder_gui.importing.read.pages.interactive_bom import interactive_sheet, is_interactive_bom
 from feeder_gui.importing.read.pages.markdown import is_markdown, markdown_sheets
@@ -57,6 +58,8 @@ class SourceFile:
 def _text_sheets(text: str, progress: Progress) -> Iterable[Sheet]:
     if is_web_page(text):
         return [interactive_sheet(text, progress)] if is_interactive_bom(text) else html_sheets(text, progress)
+    if is_kicad_list(text):
+        return [kicad_sheet(text, progress)]
     sheets = [*embedded_sheets(text, progress), *(markdown_sheets(text, progress) if is_markdown(text) else ())]
     sheets += rst_sheets(text, progress)
     named = [sheet._replace(name=f"Table {number}") for number, sheet in enumerate(sheets, 1)]

@@ -123,7 +123,8 @@ def _best_splitter(sample: list[str]) -> tuple[str, Splitter]:
     fits = [_fit(rows, bool(separator)) for rows, (separator, _) in zip(readings, splitters, strict=True)]
     # Two words of a title or a description can pass for headings, which is less than a separator on every line.
     regular = {mark for mark, rows in zip(SEPARATORS, readings, strict=False) if _is_regular(rows)}
-    if regular & {"|", ";"} or (regular and fits[-1][0] < THREE_HEADINGS):
+    throughout = any(_is_regular(rows, least=1) for rows in readings[: len(SEPARATORS)])
+    if throughout or regular & {"|", ";"} or (regular and fits[-1][0] < THREE_HEADINGS):
         fits.pop()
     headings, _, regularity = best = max(fits)
     # Gaps line up in many a file that is better read otherwise, so they have to do much better.
@@ -132,9 +133,9 @@ def _best_splitter(sample: list[str]) -> tuple[str, Splitter]:
     return splitters[fits.index(best)]
 
 
-def _is_regular(rows: list[Row]) -> bool:
+def _is_regular(rows: list[Row], least: float = 0.8) -> bool:
     widths = Counter(len(row.cells) for row in rows if len(row.cells) > 2)
-    return max(widths.values(), default=0) > 0.8 * sum(bool("".join(row.cells).strip("-=+| ")) for row in rows)
+    return bool(widths) and max(widths.values()) >= least * sum(bool("".join(row.cells).strip("-=+| ")) for row in rows)
 
 
 def _fit(rows: list[Row], delimited: bool) -> tuple[int, bool, int]:

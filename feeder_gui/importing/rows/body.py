@@ -11,7 +11,13 @@ from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, 
 from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.cell_texts.part_numbers import is_makers_number, is_placeholder
 from feeder_gui.importing.cell_texts.ratings import is_ratings
-from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title, names_a_board, says_total
+from feeder_gui.importing.cell_texts.section_titles import (
+    MOST_TITLE_WORDS,
+    is_title,
+    names_a_board,
+    says_charge,
+    says_total,
+)
 from feeder_gui.importing.cell_texts.sides import side_of_section
 from feeder_gui.importing.cell_texts.values import has_digit, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
@@ -19,7 +25,7 @@ from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
 from feeder_gui.importing.columns.headings import header_score, role_of
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
-from feeder_gui.importing.ledger import Fate, Ledger
+from feeder_gui.importing.ledger import OUT_OF_LINE, Fate, Ledger
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.features import mounting_said
 from feeder_gui.importing.rows.outline import Outline
@@ -36,7 +42,7 @@ _UNIT = re.compile(
     r"|mm|mils?|in|inch|deg|degrees?|°|%|slots?|text|string|int|integer|个|-",
     re.I,
 )
-_OUT_OF_LINE = "does not fit the columns: the row is cut short or out of line"
+_CUT_SHORT = "does not fit the columns: the row is cut short or out of line"
 _BY_HAND = re.compile(r"\b(?:hand[ -]?(?:solder|plac|mount|fit|best)|by hand|von hand|manual(?:ly)? \w)|手[焊付]", re.I)
 _BESIDE_THE_BOARD = re.compile(
     r"acces+[oó]i?r|zubehör|off[ -]?(?:the )?(?:board|pcb)|not on (?:the )?(?:board|pcb)", re.I
@@ -99,6 +105,8 @@ class Body:
 
     def _no_part(self, row: Row, filled: list[str], listing: str) -> str:
         """Why the row is left out. Empty for a row about a part."""
+        if row.number in self._table.aside:
+            return "another table"
         if self._cells.formula(row, Role.QUANTITY) and self._has_part_cells(row, filled or [""], listing):
             return "a total" if any(map(says_total, filled[:3])) else ""
         if self._cells.has_spilled(row) and len(filled) > 3 * len(self._header) and all(map(str.isdecimal, filled)):
@@ -117,6 +125,8 @@ class Body:
             return "headings again"
         if self._is_total(row, filled, quantity, listing):
             return "a total"
+        if _is_a_charge(filled) and not self._table.is_ours:
+            return "a charge"
         if quantity is None and all(_UNIT.fullmatch(cell) for cell in filled[len(filled) > 2 :]):
             return "units"
         if len(filled) == 1:
@@ -200,15 +210,17 @@ class Body:
         names = self._listed and _has_usual(cell) and not is_ratings(cell)
         if names and is_usual(re.split(r"[\s,;]", cell)[0]) and not (clear_mark(cell) or sentence):
             alone = len(row.cells) == 1 and self._table.sheet.separator
-            if self._placement or (alone and (is_common_listing(cell) or row is self._table.body[-1])):
-                raise InputError(f"{place}: {quoted(cell)} {_OUT_OF_LINE}")
+            if self._placement or (alone and (row is self._table.body[-1] or self._is_bare_piece(cell))):
+                raise InputError(f"{place}: {quoted(cell)} {_CUT_SHORT}")
+            if alone and is_common_listing(cell):
+                return OUT_OF_LINE
             if alone and not re.fullmatch(r"[A-Z]+\d+", cell):
                 names = False  # a heading, such as I2C or RS232-port
             elif listing:
                 return ""
         if not self._listed and re.fullmatch(r"\S*\d\S*", cell) and not cell.endswith(":"):
             if len(row.cells) == 1 and self._table.is_ours:
-                raise InputError(f"{place}: {quoted(cell)} {_OUT_OF_LINE}")
+                raise InputError(f"{place}: {quoted(cell)} {_CUT_SHORT}")
             if any(self._cells.first(row, role) for role in NAMING_ROLES):
                 return ""  # a part whose other cells are still blank
         if len(cell.split()) <= MOST_TITLE_WORDS and not names:
@@ -216,6 +228,10 @@ class Body:
         elif not self._listed:
             self._ledger.doubt(place, "rows left out", f"{quoted(cell)} was left out as a note.")
         return "a note or section heading"
+
+    def _is_bare_piece(self, cell: str) -> bool:
+        """A row that was cut has the start of a row. A line that was typed between the rows says something else."""
+        return bool(is_common_listing(cell)) and (self._table.is_ours or " " not in cell.replace(", ", ""))
 
     def _start_section(self, place: Place, heading: str) -> None:
         """A heading such as "Capacitors" ends a section of unfitted parts, but not a side or a way of mounting."""
@@ -252,6 +268,12 @@ class Body:
             and all(map(is_usual, cells))
             and cells[0].rstrip("0123456789") == cells[1].rstrip("0123456789")
         )
+
+
+def _is_a_charge(filled: list[str]) -> bool:
+    """Its first words say so, and a part has more to say."""
+    words = [cell for cell in filled if any(map(str.isalpha, cell)) and not is_price(cell)]
+    return 0 < len(words) < 3 and says_charge(words[0])
 
 
 def _has_usual(listing: str) -> bool:

@@ -3,8 +3,9 @@
 import re
 from string import digits
 
-from feeder_gui.importing.asking.topics import HUNDREDS, OPEN_RANGE
+from feeder_gui.importing.asking.topics import HUNDREDS, OPEN_RANGE, RANGE_OR_NAME
 from feeder_gui.importing.cell_texts.designators import (
+    FROM_ZERO,
     MAX_DESIGNATORS,
     by_hundreds,
     is_open_ended,
@@ -23,6 +24,9 @@ from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 
 _UNLIKE_KINDS = {"R", "C", "L", "RN", "RA", "RP", "RV"}  # networks and trimmers have a resistor's values
+_SPARE_WORDS = 2  # beyond the quantity. So many names that were not counted are rather a description
+_SEVERAL = re.compile(r"[,; ]|\d[-–~.]+[A-Z]*\d")
+_LEAST_SINGLE = 10  # rows, to show that the list gives each piece its own
 _TIMES = re.compile(r"(\w{1,20}) \(?(?:[x×] ?(\d{1,3})|(\d{1,3}) ?[x×])\)?")  # "LED1 (x4)"
 
 
@@ -34,6 +38,8 @@ class ListingReader:
         self._has_order_list = len(set(figures)) < len(figures) < len(listings) / 2
         self._channels = any(map(shows_channels, listings))
         self._ordered = designated and _has_order_quantities(table)
+        others = [listing for listing in listings if not FROM_ZERO.fullmatch(listing)]
+        self._one_to_a_row = len(others) >= _LEAST_SINGLE and not any(map(_SEVERAL.search, others))
         self._designators = 0
 
     def without_count(self, listing: str, quantity: int | None) -> tuple[str, int | None]:
@@ -52,6 +58,7 @@ class ListingReader:
         try:
             cell = cell if cell.isalnum() else self._stepped(place, cell, quantity)
             one = self._table.is_placement and quantity in (None, 1) and "," not in cell
+            one = one or (quantity is None and self._is_a_name(place, cell))
             names = [cell] if one else read_designators(cell, quantity, channels=self._channels)
         except InputError as error:
             raise InputError(f"{place}: {error}") from None
@@ -70,12 +77,18 @@ class ListingReader:
         if quantity and quantity != len(names):
             # A list that was cut, or words such as "all LEDs", cannot be counted.
             named = (cell.isupper() or (self._ordered and cell.isalpha())) and len(names) > cell.count(" ")
-            words = not any(map(is_usual, names)) and not named
+            in_a_sentence = "," not in cell and len(names) > quantity + _SPARE_WORDS
+            words = not any(map(is_usual, names)) and (in_a_sentence or not named)
             if words or cell.endswith(("...", "…")) or self._table.has_per_board:
                 return entry
             if self._table.is_a_share and quantity < len(names):
                 return entry
         return entry._replace(pieces=len(names), confirmed=quantity == len(names))
+
+    def _is_a_name(self, place: Place, cell: str) -> bool:
+        """A header may be named for the pins that it carries, which count from 0 as pieces seldom do."""
+        doubted = self._one_to_a_row and FROM_ZERO.fullmatch(cell)
+        return bool(doubted) and not self._ledger.ask(RANGE_OR_NAME, place, f"it lists {quoted(cell)}")
 
     def _stepped(self, place: Place, cell: str, quantity: int | None) -> str:
         if (stepped := by_hundreds(cell)) == cell or (quantity or 0) > 100:

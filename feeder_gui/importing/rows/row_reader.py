@@ -17,10 +17,11 @@ from feeder_gui.importing.rows.belonging.doubted_rows import DoubtedRows
 from feeder_gui.importing.rows.belonging.features import ACCESSORY
 from feeder_gui.importing.rows.belonging.skip_reasons import SkipJudge
 from feeder_gui.importing.rows.body import Body
-from feeder_gui.importing.rows.count_checks import checked_counts
+from feeder_gui.importing.rows.count_checks import checked_counts, without_pasted_rows
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
+from feeder_gui.importing.rows.marks.other_value import with_value_chosen
+from feeder_gui.importing.rows.marks.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.part_row import PartRow, Section
-from feeder_gui.importing.rows.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_listing import ListingReader, by_kind, spanned
 from feeder_gui.importing.rows.row_quantity import QuantityReader
@@ -98,6 +99,7 @@ class _Reader:
                 progress(count / len(self._table.sheet.rows))
             self._sections[part_row.row.number] = part_row.section
             entries += self._entries(part_row)
+        entries = without_pasted_rows(entries, self._sections, self._ledger)
         entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
         return checked_counts(by_notes(entries, body.notes, self._stars, self._ledger), self._table, self._ledger)
 
@@ -130,7 +132,7 @@ class _Reader:
             if traits.maybe_off_board and self._skips.is_taken_on_trust(entry):
                 self._doubted.add_loose(entry)
             self._stars += starred(entry, listing)
-            yield from by_marks(entry, traits, listing, self._ledger)
+            yield from by_marks(with_value_chosen(entry, self._ledger), traits, listing, self._ledger)
 
     def _counted(self, entry: Entry, part_row: PartRow) -> Entry:
         if entry.designators:

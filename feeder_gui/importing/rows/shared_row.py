@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.case_names import is_standard, package_key
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE, kind_of
-from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number, says_mixed
 from feeder_gui.importing.cell_texts.ratings import is_ratings
 from feeder_gui.importing.cell_texts.values import (
     colours,
@@ -25,7 +25,7 @@ _LONGEST_READ = 200
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
 _COMMAS, _SLASHES = re.compile(r", |,(?<!\d,)|,(?!\d)|[;&\n]| and "), re.compile("/")
 _OF_ONE_LAMP = re.compile(r"dual|duo|\bbi|\btri|multi|rgb|[双三二]色", re.I)
-_TELLING = (Role.VALUE, Role.PACKAGE, Role.NUMBER, Role.SUPPLIER_NUMBER, Role.RATING)
+_TELLING, _TELLING_LESS = (Role.VALUE, Role.NUMBER, Role.RATING), (Role.PACKAGE, Role.SUPPLIER_NUMBER)
 _BREAKDOWN = re.compile(r"(.+?) ?[(:]((?: ?\d{1,3} ?[x×]? [^\d(),;+][^(),;+]{0,30}?(?:[,;+]| and|\)?$))+)")
 
 
@@ -69,8 +69,9 @@ def _dealt_out(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
 
 def _mixed(cells: Cells, whole: RowShare) -> int | None:
     """The column that shows that the pieces differ: KiCad's "-- mixed values --" or footprints, or "100n-10u"."""
-    for at in (at for role in _TELLING for at in cells.columns[role]):
-        if (cell := whole.row.cell(at)).startswith("-- ") and cell.endswith(" --"):
+    numbered = is_makers_number(cells.first(whole.row, Role.NUMBER))  # so only its pads or its shop differ
+    for at in (at for role in _TELLING + _TELLING_LESS * (not numbered) for at in cells.columns[role]):
+        if says_mixed(whole.row.cell(at)):
             return at
     for at in cells.columns[Role.VALUE][:1]:
         ends = whole.row.cell(at).split("-") if whole.row.cell(at).count("-") == 1 else []
@@ -107,6 +108,10 @@ def _lumped(cells: Cells, whole: RowShare) -> int | None:
         values = [name for name in names if is_one_quantity(name)]
         kinds = set(map(kind_of, whole.designators)) & {"R", "C", "L", "U", "J", "D", "Q"}
         if _are_unlike_values(values) or (len(names) >= len(kinds) > 1 and kinds & {"R", "C"}):
+            return at
+    for at in cells.columns[Role.DESCRIPTION][:1]:
+        lamps = whole.row.cell(at)[:_LONGEST_READ].split(", ")
+        if len(lamps) <= len(whole.designators) and all(" " in one for one in lamps) and _are_unlike_colours(lamps):
             return at
     return _lumped_without_values(cells, whole)
 

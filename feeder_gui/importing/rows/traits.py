@@ -12,6 +12,7 @@ from feeder_gui.importing.cell_texts.part_numbers import (
     is_makers_number,
     is_placeholder,
     is_rounded_by_excel,
+    says_mixed,
 )
 from feeder_gui.importing.cell_texts.section_titles import described_by
 from feeder_gui.importing.cell_texts.values import (
@@ -22,14 +23,15 @@ from feeder_gui.importing.cell_texts.values import (
     main_quantity,
     quantities,
 )
+from feeder_gui.importing.columns.column_profile import is_coordinate
 from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import COPIED_FIELDS, Role
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.component_signs import may_be_no_part, may_be_off_board, names_accessory
 from feeder_gui.importing.rows.belonging.features import feature_reason, looks_through_hole, may_be_pad
 from feeder_gui.importing.rows.identity import Identity
+from feeder_gui.importing.rows.marks.row_marks import Mark, MarkReader
 from feeder_gui.importing.rows.row_cells import Cells
-from feeder_gui.importing.rows.row_marks import Mark, MarkReader
 from feeder_gui.model.footprints.case_parser import without_library
 from feeder_gui.model.limits import MAX_TEXT_LENGTH
 from feeder_gui.model.part_names import tidy
@@ -67,6 +69,9 @@ class TraitReader:
         self._telling = [column for column, role in roles if role not in _PER_PIECE]
         # A mark may stand in any column, unless the column was turned off.
         self._spare = [column for column, role in roles if role == Role.UNUSED and column not in self._table.settled]
+        # Bare figures all the way down are prices or stock, unless a column of units makes values of them.
+        sample = self._table.sample if not any(c.share(_UNIT.fullmatch) > 0.5 for c in self._table.sample) else ()
+        self._figures = {c.index for c in sample if len(c.tally) > 5 and c.share(is_coordinate) == 1}
         self._marks = MarkReader(self._table)
         self._known: dict[tuple[object, ...], Traits] = {}
 
@@ -119,6 +124,8 @@ class TraitReader:
         numbers = self._take_numbers(left)
         first, number = next(iter(numbers.items()), (0, ""))
         value = self._take_value(left, kind)
+        if not value and designator and not self._table.is_ours and is_one_quantity(number) and has_value(number):
+            number, value = "", number
         if main_quantity(value) and (passive := _PASSIVE_IN_A_BLOCK.fullmatch(designator)) and kind not in PASSIVE:
             kind = passive[1]
         device, package, description = (
@@ -160,6 +167,8 @@ class TraitReader:
             return False
         if role == Role.NUMBER and self._table.is_ours and not self._table.has(Role.VALUE):
             return bool(cell)
+        if role in (Role.PACKAGE, Role.SUPPLIER_NUMBER) and says_mixed(cell):
+            return False
         if role == Role.SUPPLIER_NUMBER and clear_mark(cell) and is_mark(cell):
             return False  # whether the supplier places it or not, it is the same part
         return _tells(cell, role) and (
@@ -183,7 +192,7 @@ class TraitReader:
         columns = [column for column in self._columns[Role.VALUE] if column in left and not is_link(left[column])]
         if kind in PASSIVE and not any(has_digit(_DRAWING.sub("", left[column])) for column in columns):
             others = (column for column in left if self._table.roles[column] in ("", Role.NOTE, Role.DEVICE))
-            columns += [column for column in others if is_one_quantity(left[column])]
+            columns += [column for column in others if is_one_quantity(left[column]) and column not in self._figures]
         best = min(columns, key=lambda column: _value_order(left[column], kind), default=None)
         value = "" if best is None else left.pop(best)
         units = (column for column in left if self._table.roles[column] == "" and _UNIT.fullmatch(left[column]))

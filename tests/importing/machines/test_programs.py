@@ -36,6 +36,15 @@ def test_neoden_4(tmp_path):
     assert (skipped(job), job.questions) == ({"100nF C_0402": OFF, "QX1 LQFP-48": TRAY}, ())
 
 
+def test_a_feeder_that_holds_another_value_than_its_placements_call_for(tmp_path):
+    (question,) = job_from(tmp_path, NEODEN_4.replace("C_0402/100nF", "C_0402/1nF")).questions
+    assert question.text.startswith('Feeder 3 holds "1nF" and is picked from for "100nF C_0402"')
+
+
+def test_two_spellings_of_a_feeders_value_are_one_part(tmp_path):
+    assert job_from(tmp_path, NEODEN_4.replace("C2,100nF", "C2,0.1u")).questions == ()
+
+
 def test_a_spreadsheets_total_is_no_placement(tmp_path):
     assert job_from(tmp_path, NEODEN_YY1 + "Total,,,10,4,0,0,15,400,4,1\n") == job_from(tmp_path, NEODEN_YY1)
 

@@ -30,6 +30,7 @@ _LISTINGS = (
 )
 _ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)|^([A-Z]{2,6}(?:, ?[A-Z]{2,6}){0,9}) [-–] (?=\S)")
 _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
+_ONE_ALONE = re.compile(r"[RCLDQUJ][1-9]\d? *")
 _LIST_LAST = re.compile(rf" {_LIST}$")
 _NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
 _EACH = re.compile(r"([1-9]\d{0,2})x? (?:of )?each:? (?:of )?(.+)", re.I)
@@ -84,6 +85,8 @@ def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str
     line = _MARKUP.sub("", line[:LONGEST_LINE].translate(_NARROW))
     if in_cells := _in_cells(_WIDE_GAP.split(line.strip().removeprefix("| "))):
         return in_cells
+    if led and _ONE_ALONE.fullmatch(line):
+        return [line.strip(), "", "", ""]
     if led and (named := _NAMES_FIRST.match(line)) and not _LISTINGS[0].match(line):
         return [named[1], "", text := " ".join(line[named.end() :].split()).removeprefix("- "), _package(text)]
     indented, line = line[:1].isspace(), " ".join(line.split())

@@ -9,11 +9,16 @@ from feeder_gui.importing.read.raw_sheet import MAX_SHEETS, Sheet
 from feeder_gui.importing.read.sheet_builder import Budget, Cell, SheetBuilder, number_cell, runs_cell
 from feeder_gui.model.limits import check_limit
 
+_BYTES = "latin_1"
+_FIRST_WITH_UNICODE = 80  # Excel 97, as xlrd numbers the versions
+
 
 def xls_sheets(data: bytes, budget: Budget) -> Iterator[Sheet]:
     import xlrd
 
     options = {"logfile": io.StringIO(), "on_demand": True, "ragged_rows": True, "formatting_info": True}
+    # Old workbooks keep text as bytes, and xlrd would give up on a single one that their code page lacks.
+    options["encoding_override"] = _BYTES
     with xlrd.open_workbook(file_contents=data, ignore_workbook_corruption=True, **options) as book:
         check_limit(book.nsheets, MAX_SHEETS, "sheets")
         for index in range(book.nsheets):
@@ -33,8 +38,8 @@ def _sheet(sheet: Any, builder: SheetBuilder) -> Sheet:
     for first_row, end_row, first_column, end_column in sheet.merged_cells:
         builder.merge(range(first_row + 1, end_row + 1), range(first_column, end_column))
     for (row, _), note in sheet.cell_note_map.items():
-        builder.comment(row + 1, note.text.encode(errors="replace").decode())
-    return builder.sheet(sheet.name, bool(sheet.visibility))
+        builder.comment(row + 1, _decoded(sheet.book, note.text))
+    return builder.sheet(_decoded(sheet.book, sheet.name), bool(sheet.visibility))
 
 
 def _cell(sheet: Any, row: int, column: int) -> Cell:
@@ -45,14 +50,18 @@ def _cell(sheet: Any, row: int, column: int) -> Cell:
     struck = style is not None and _is_struck(book, style.font_index)
     if isinstance(source.value, str):  # xlrd calls a number text too, where an Excel 4 file lacks its format
         fonts = sheet.rich_text_runlist_map.get((row, column), ())
-        return _text_cell(source.value, [(0, struck), *((start, _is_struck(book, font)) for start, font in fonts)])
+        starts = [(0, struck), *((start, _is_struck(book, font)) for start, font in fonts), (len(source.value), False)]
+        return runs_cell(
+            [(_decoded(book, source.value[start:end]), off) for (start, off), (end, _) in pairwise(starts)]
+        )
     if source.ctype == xlrd.XL_CELL_ERROR:
         cell = Cell(str(xlrd.error_text_from_code.get(source.value, "#N/A")))
     elif source.ctype == xlrd.XL_CELL_BOOLEAN:
         cell = Cell("yes" if source.value else "no")
     else:
         number_format = book.format_map.get(style.format_key) if style else None
-        cell = number_cell(source.value, (number_format and number_format.format_str) or "", bool(book.datemode))
+        pattern = _decoded(book, (number_format and number_format.format_str) or "")
+        cell = number_cell(source.value, pattern, bool(book.datemode))
     return cell._replace(unstruck="") if struck else cell
 
 
@@ -60,8 +69,13 @@ def _is_struck(book: Any, font: int) -> bool:
     return font < len(book.font_list) and bool(book.font_list[font].struck_out)
 
 
-def _text_cell(text: str, starts: list[tuple[int, bool]]) -> Cell:
-    text = text.encode(errors="replace").decode()
-    return runs_cell(
-        [(text[start:end], struck) for (start, struck), (end, _) in pairwise([*starts, (len(text), False)])]
-    )
+def _decoded(book: Any, text: str) -> str:
+    from xlrd.biffh import encoding_from_codepage
+
+    if book.biff_version >= _FIRST_WITH_UNICODE or text.isascii():
+        return text.encode(errors="replace").decode()
+    data = text.encode(_BYTES, errors="replace")
+    try:
+        return data.decode(encoding_from_codepage.get(book.codepage, f"cp{book.codepage}"), errors="replace")
+    except LookupError:  # it names none
+        return data.decode("cp1252", errors="replace")

@@ -7,7 +7,7 @@ from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.cell_texts.part_numbers import can_be_number, is_link, is_makers_number, is_rounded_by_excel
 from feeder_gui.importing.cell_texts.values import has_digit, has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, in_words, kind_of
-from feeder_gui.importing.rows.belonging.features import is_logo, mounting_said
+from feeder_gui.importing.rows.belonging.features import is_hole, is_logo, mounting_said
 from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.footprints.case_parser import parse_case
 from feeder_gui.model.footprints.part_case import Family
@@ -26,12 +26,20 @@ _WIRED_THINGS = re.compile(
     r"|programmer|debugger|solder(?:ing)? (?:paste|wire|iron|wick|tin|\d)\w*|flux|glue|epoxy|heat ?shrink\w*|fr ?4"
     r"|(?:bread|perf|proto|strip|vector|vero) ?boards?(?= ;|$))(?![a-z])"
 )
+# As shops describe what goes on a header and not on the board, whatever designator it was given.
+_PUSHED_ON = re.compile(
+    r"(?:^|; )conn (?:shunt|jumper|(?:rcpt |plug )?h(?:ous|sg))|short(?:ing)? jumper|jumper (?:shunt|cap)"
+)
+_SAID_TO_BE_NONE = re.compile(
+    r"(?:part of|etched (?:in|on)|built into) (?:the )?(?:pcb|board)|no(?:t an?)? (?:real )?(?:part|component)\b(?! n)"
+)
+_SIGNAL = re.compile(r"[AD]?GND|V(?:CC|DD|SS|BAT|IN|OUT)|[+-]?\d+V\d?|M[IO]S[IO]|SC[KL]|SDA|[RT]XD?|RE?SE?T", re.I)
 _PLUGGED_IN = re.compile(r"(?<![a-z])(?<!for )(?<!to )(?:motors?|servos?|battery|batteries)(?= ;|$)")
 # These are also said of parts, as in "wire to board", and so count only where there is no part number.
 _SHAPES = re.compile(
     r"(?<![a-z])(?:(?:solder|smd|test|wire)?pads?|mm ?holes?|(?<!mounting)(?<!through )(?<!thru )(?<!trough )holes?"
     r"|frame|foot|graphics?|artwork|outline|castellat\w+|(?:card|board|pcb) ?edge|fingers|cables?|wires?"
-    r"|stickers?|^touch)(?![a-z])"
+    r"|stickers?|^touch|direct solder)(?![a-z])"
 )
 _PAD = re.compile(r"(?<![a-z])(?<!exposed )(?<!thermal )(?<!long )pads?(?![a-z\d])|\d ?test ?points$")
 _BRIDGED = re.compile(r"(?<![a-z])(?<!normally )(?:closed?|opened)(?![a-z])")  # said of a solder jumper
@@ -84,12 +92,14 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     if usual and identity.kind in _ELECTRONIC and letters not in _HARDWARE:
         return False
     texts = _texts(identity)
+    own = in_words(*texts)
+    if _PUSHED_ON.search(own) or _SAID_TO_BE_NONE.search(own) or (not numbered and _is_bare_signal(identity)):
+        return True
     unnumbered = designator.endswith("**") and not has_case(identity.package)  # as KiCad leaves what is on no schematic
     if not numbered and (unnumbered or _BRIDGED.search(in_words(identity.value))):
         return True
     if has_case(identity.package) or any(has_value(text) or is_standard(text) for text in texts[:2]):
         return False
-    own = in_words(*texts)
     words = in_words(*texts, *(text for _, text in identity.details if not is_link(text)))
     lettered = usual and kind_of(designator) is not PartKind.UNKNOWN
     if designator and "antenna" in own and not numbered:
@@ -107,8 +117,18 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
     if _FITTINGS.search(own) or (not numbered and (letters in _HARDWARE or _SHAPES.search(own))):
         return True
     figures = _TYPE_FIGURES if "$" in designator else _ANY_FIGURE
-    typed = figures.search(_TELLING_NOTHING.sub("", own)) or main_quantity(identity.value) or _has_number(identity)
+    own_name = letters and re.fullmatch(rf"{letters}\d", identity.name, re.I)  # a drawing's, and no type
+    typed = (
+        (not own_name and figures.search(_TELLING_NOTHING.sub("", own)))
+        or main_quantity(identity.value)
+        or _has_number(identity)
+    )
     return not (numbered or lettered or typed or (not own and is_makers_number(designator)))
+
+
+def _is_bare_signal(identity: Identity) -> bool:
+    """One signal needs no connector, unless a footprint shows one."""
+    return bool(_SIGNAL.fullmatch(identity.value)) and not (identity.package or identity.device or identity.description)
 
 
 def _belies_its_letter(identity: Identity, letters: str, footprint: str, library: str) -> bool:
@@ -117,8 +137,11 @@ def _belies_its_letter(identity: Identity, letters: str, footprint: str, library
         return True
     if letters == "U" and _is_no_chip(identity, footprint):
         return True
-    only_holes = _ONLY_HOLES.search(in_words(identity.value)) and not has_case(identity.package)
-    return bool(only_holes) or _is_in_copper(identity, library)
+    value = in_words(identity.value)
+    only_holes = _ONLY_HOLES.search(value) or (
+        is_hole(identity.value) and not _PART_WORDS.search(value) and value.count(" ") < 2
+    )
+    return bool(only_holes and not has_case(identity.package)) or _is_in_copper(identity, library)
 
 
 def _is_no_chip(identity: Identity, footprint: str) -> bool:

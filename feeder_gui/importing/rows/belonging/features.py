@@ -5,6 +5,7 @@ import re
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.not_fitted import answer
 from feeder_gui.importing.cell_texts.one_designator import letters_of
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.packages.through_hole import is_through_hole
@@ -17,13 +18,13 @@ _FEATURES = {
     "Test pad": r"test ?(?:point|pad|punkt)|tp(?! \d{4})(?:\b|\d{1,3}(?:mm|mil|r|sq)?\b|tp|pad|b[12])"
     r"|pogo ?pad|probe ?pad|point de test|messpunkt|测试点",
     "Hole": r"(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill|m\d(?: \d)?) ?(?:hole|pad)|mount m\d"
-    r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)(?<!no)(?<!no )hole$|n?pth hole|npth\b|hole\b"
+    r"|(?!.*t(?:hr|rough))(?:.*[^ ] ?)?(?<!w)(?<!no)(?<!no )hole$|\d[\d ]*mm ?hole|n?pth hole|npth\b|hole\b"
     r"|bohrung|trou\b|.*(?:安装|定位|螺丝)孔",
     "Logo": r"(?:.*[^a-z])?logos?(?![a-z])|oshw\b|(?:ce|weee|esd|rohs) (?:symbol|mark)|(?:\w+ )?sign\b|kibuzzard"
     r"|creative commons|cc (?:by|licen)",
     "Drawing frame": r"schematic frame|frame (?:a\d|letter|ledger|tabloid)|(?:din ?)?a[345] ?[lp] loc|dina\d",
     "Solder jumper": r"solder ?(?:jumper|bridge|connection|blob)|sj(?:\dw)?\d?\b(?! ?\d{2})"
-    r"|smt jumper|jumper smt|lötbrücke",
+    r"|smt jumper|jumper (?:smt|pad)|lötbrücke",
     "Copper feature": r"(?:.* )?(?:net|gnd|ground) ?tie\b|spark ?gap|solder ?wire|wire ?pad|mouse ?bite|tag ?connect"
     r"|copper ?(?:fill|pour)|(?:via|pad|txt|img) ?\d*$|\d,\d\d?/\d,\d$|smd\d,\d\d \d,\d\d$",
 }
@@ -78,7 +79,8 @@ FEATURE_REASONS = SHAPE_REASONS | {ACCESSORY}
 
 def feature_reason(identity: Identity, designator: str) -> str:
     """Why the row is only a shape on the board. Empty for a real part, as anything with a part number is."""
-    if has_digit(identity.number) and identity.trusted and not _NO_PARTS_NAME.match(_spaced(identity.number)):
+    numbered = has_digit(identity.number) and (identity.trusted or is_makers_number(identity.number))
+    if numbered and not _NO_PARTS_NAME.match(_spaced(identity.number)):
         return ""
     texts = [_spaced(text) for text in (identity.package, identity.number, identity.value, identity.device)]
     bought = _BOUGHT.search(" ".join(texts)) or _PRODUCT.fullmatch(identity.value[:40])
@@ -100,6 +102,10 @@ def feature_reason(identity: Identity, designator: str) -> str:
     reason = next(found, _BY_LETTERS.get(letters, ""))
     pinned = is_standard(identity.package) or "header" in f"{identity.package} {identity.description}".casefold()
     return "" if reason == TEST_PAD and letters == "TP" and pinned else reason  # so it is asked
+
+
+def is_hole(text: str) -> bool:
+    return bool(_PATTERNS["Hole"].match(_spaced(text)))
 
 
 def is_logo(text: str) -> bool:

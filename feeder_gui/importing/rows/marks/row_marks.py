@@ -31,6 +31,7 @@ from feeder_gui.model.schema.field import quoted
 
 # Undecided, or initials that start with a "no". An NTC is a part.
 _MAYBE_NONE = re.compile(r"(?i:tb[dca]|opt|off)|(?!NTC|NPO)D?N[A-Z]{1,2}").fullmatch
+_OPTIONAL = re.compile(r"op[tcz]ion(?:al|nel|ale)\??", re.I)
 _REMARKING = ("", Role.NOTE)
 _FEW_WORDS = 4  # beside a mark. With more, the mark may be about something else
 
@@ -121,6 +122,8 @@ class MarkReader:
             # In a supplier's column it may only mean that this supplier does not place it.
             unsure = role == Role.SUPPLIER_NUMBER or len(words) > _FEW_WORDS or self._stands_aside(column)
             return [LIKELY_MARK if unsure else None]
+        if role in _REMARKING and answer(cell) and _OPTIONAL.fullmatch(heading):
+            return [UNCLEAR_MARK]
         if role == Role.UNUSED:
             return [UNCLEAR_MARK] if is_sure(cell) else []
         if mark := self._short_mark(column, cell, kind):
@@ -142,7 +145,8 @@ class MarkReader:
         role = self._table.roles[column]
         if self._table.is_ours and not self._table.has(Role.DESIGNATORS) and role not in _REMARKING:
             return ""  # whoever typed the table meant a part, whatever it is called
-        if role == Role.DESCRIPTION and not self._table.has(Role.VALUE) and (mark := _mark_within(cell, kind)):
+        in_words = role == Role.VALUE or (role == Role.DESCRIPTION and not self._table.has(Role.VALUE))
+        if in_words and (mark := _mark_within(cell, kind)):
             return mark
         if role == Role.DESCRIPTION and kind in PASSIVE and not has_value(cell):
             return short_mark(cell.partition(" ")[0], kind)  # where the value would stand

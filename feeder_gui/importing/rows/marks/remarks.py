@@ -24,12 +24,13 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     short_mark,
 )
 from feeder_gui.importing.cell_texts.one_designator import is_usual
+from feeder_gui.importing.cell_texts.part_numbers import says_mixed
 from feeder_gui.importing.cell_texts.values import colours, has_digit, main_quantity
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.identity import Identity
-from feeder_gui.importing.rows.row_marks import Mark
+from feeder_gui.importing.rows.marks.row_marks import Mark
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
@@ -44,7 +45,6 @@ _SPEAKS_OF_LOOKS = re.compile(
 )
 _PLAIN_WORDS = 6  # as in "Note: R5 and R6 are not fitted". A longer note may be an example or a condition
 _SOME_PIECES = re.compile(r"(?:^|\(\+?)([1-9]\d?) ?[x×]? ([^()\d]{2,20})\)?$")
-_MIXED = re.compile("-- .* --")  # KiCad's, for pieces that differ
 _EXCEPT = re.compile(r"\b(?:except|but not|außer|sauf|excepto|кроме)\b", re.I)
 _ONLY = re.compile(r"\b(?:only|nur|seulement|solo|только)\b", re.I)
 
@@ -108,12 +108,12 @@ def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:
 
 def _pieces_marked(entry: Entry, cell: str) -> int:
     """Of a mark that holds for some of the pieces and names none: "1 DNP", "Fitted, Not Fitted". Otherwise 0."""
-    is_value = cell == entry.identity.value and not _MIXED.fullmatch(cell)  # "10 DNP" is ten ohms
+    is_value = cell == entry.identity.value and not says_mixed(cell)  # "10 DNP" is ten ohms
     if is_value or (entry.pieces or 0) < 2 or not _named_in(cell).isdisjoint(entry.designators):
         return 0
     if (some := _SOME_PIECES.search(cell)) and is_mark(some[2]):
         return int(some[1]) if int(some[1]) < (entry.pieces or 0) else 0
-    return int(_MIXED.fullmatch(cell) is not None or (", " in cell and any(map(says_fitted, cell.split(", ")))))
+    return int(says_mixed(cell) or (", " in cell and any(map(says_fitted, cell.split(", ")))))
 
 
 def _marked(entry: Entry, cell: str) -> Iterator[Entry]:
