@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.importing.samples import imported
+from tests.importing.samples import imported, placed
 
 ROWS = [
     ["Board Ref", "Qty", "Qty to buy", "Value", "Note", "Package", "Digi-Key Part Number"],
@@ -49,3 +49,8 @@ def test_lines_that_were_added_under_a_tools_table(tmp_path):
     added = "1* ZS-28P-S-WITH-A-LONG-NAME-AND-NUMBER  Socket for it\n" * 3
     text = f"Qty Value Device Parts      Description\n2         HEADER JP1, JP2   Pin header\n{rows}{added}"
     assert imported(tmp_path, text).job.parts[0].designators == ("JP1", "JP2")
+
+
+def test_tabs_that_a_wide_cell_has_pushed_along(tmp_path):
+    text = "MPN\t\tMaker\tQty\nZB652\t\tAcme\t1\nZM2035\t\tA maker with a long name\t4\nZC23017-E/SS-T-R7\tAcme\t2"
+    assert placed(imported(tmp_path, text, "parts.txt")) == {"ZB652": 1, "ZM2035": 4, "ZC23017-E/SS-T-R7": 2}

@@ -145,3 +145,8 @@ def test_a_designator_alone_on_its_line_of_a_typed_list(tmp_path):
 def test_a_name_gains_the_number_that_stands_as_its_library_name(tmp_path):
     text = "Designator,Name,Footprint,Value\nJ2,ZJ128V-5.0-2P,TB2,Servo power\nR1,RES_0402,0402,1k"
     assert list(placed(imported(tmp_path, text))) == ["Servo power TB2 ZJ128V-5.0-2P", "1k 0402"]
+
+
+@pytest.mark.parametrize("row", ["S1,LOGO,raspberry", "U3,TESTPOINT,Round_Big", "U4,M3 hole,drawing_3"])
+def test_a_shape_under_a_parts_letter(tmp_path, row):
+    assert asked(imported(tmp_path, f"Ref,Value,Footprint\nR1,1k,0603\n{row}"), "holes, pads or hardware")

@@ -12,6 +12,7 @@ from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.columns.column_profile import Column, is_common_listing, is_listing, is_long_listing
 from feeder_gui.importing.columns.headings import rank_of, reduced, role_of, says_per_board
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
+from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 
 _MAYBE_DESIGNATORS = (Role.REFERENCE, Role.NAME, Role.LOCATION, Role.LABEL)
 _NAMING = (Role.NAME, Role.LABEL, Role.PACKAGE, *NAMING_ROLES)
@@ -24,6 +25,7 @@ _SAYS_QUANTITY = re.compile("order.*(?:qty|quantity)|(?:qty|quantity).*(?:bought
 _SAYS_NUMBER = re.compile(r"#|n[or]\.?|total", re.I).fullmatch  # of the row or of the pieces
 _is_short_name = re.compile(r"[A-Z]{1,3}[1-9]\d?").fullmatch
 _FIRST_OF_ITS_KIND = re.compile(r"[RC][1-3](?:[ ,;~–-]+[RC]?\d{1,3})*")
+_FIRST_PIECE = re.compile(r"([A-Z]{1,3})1(?:[ ,;~–-].*)?")
 _is_word = re.compile(r"[\w$*?+]{1,16}(?:[,;].*)?").fullmatch
 # Most rows of a list bear it out, though a few are wrong in any file kept by hand.
 _BORNE_OUT = 0.6
@@ -119,7 +121,8 @@ def _names_a_part(cell: str) -> bool:
 
 
 def _shows_a_part(cell: str) -> bool:
-    return is_standard(cell) or _names_a_part(cell) or any(map(is_makers_number, cell.split()[:4]))
+    numbered = any(map(is_makers_number, cell.split()[:4]))
+    return numbered or is_standard(cell) or has_value(cell) or kind_of("", cell) is not PartKind.UNKNOWN
 
 
 def _is_in_order(column: Column) -> bool:
@@ -198,9 +201,16 @@ def _has_a_boards_letters(column: Column) -> bool:
     return len(firsts) == 2 and column.fill * column.share(is_listing) > 0.2
 
 
+def _names_each_piece(column: Column) -> bool:
+    """No name comes twice, and two kinds of part are numbered from 1, whatever words stand among them."""
+    firsts = {found[1] for cell in column.tally if (found := _FIRST_PIECE.fullmatch(cell))}
+    unique = column.variety > 0.9 and column.fill > 0.8 and column.share(_has_words) < 0.2
+    return unique and len(firsts) > 1 and column.share(is_common_listing) > 0.1
+
+
 def _may_list(column: Column, columns: Sequence[Column], counting: list[Column]) -> bool:
     role, placed = column.role, any(other.role == Role.POSITION for other in columns)
-    first = not (column.index or column.heading or role)
+    first = not (column.index or role)
     if placed and (first or role in (Role.NAME, Role.REFERENCE)) and column.variety == 1 and column.fill == 1:
         return True  # a placement file names each piece, whatever the names look like
     undashed = 1 - column.share("-".__eq__) or 1  # a dash stands for a row that has none
@@ -210,6 +220,8 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
     )
     named = any(other.role in _NAMING for other in columns if other is not column)
     if named and role in ("", Role.NUMBER, *_MAYBE_DESIGNATORS) and not column.hidden and _has_a_boards_letters(column):
+        return True
+    if not (role or column.hidden) and _names_each_piece(column):
         return True
     if role == Role.NOTE and column.fill >= 0.2 and column.share(is_listing) > 0.9 and not column.share(_has_words):
         unlisted = not any(other.role == Role.DESIGNATORS for other in columns)  # as in a GOST specification
@@ -237,8 +249,11 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
         return True
     if role == Role.NAME and (is_typed_for_us(columns) or not (named or placed or lists)):
         return False
+    if role == Role.NAME and not (placed or common) and column.share(is_makers_number) > 0.5:
+        return False
     share = column.share(is_listing) / undashed
     agreement = max((column.agreement(other) for other in counting), default=0)
+    counting = [other for other in counting if any(other.counts) or common < _BORNE_OUT]  # with none it is no witness
     if counting and agreement < _BORNE_OUT and not lists and not (role == Role.REFERENCE and named and share > 0.6):
         return False  # names such as P01 look like designators, but have quantities of their own
     if counting and not (lists or common or role == Role.REFERENCE):

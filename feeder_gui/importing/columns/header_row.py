@@ -17,10 +17,12 @@ from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 
 THREE_KNOWN = 12  # as `header_score` counts. Two known words also turn up in a title block, or among the parts
+_LEAST_PARTS = 3
+_is_address = re.compile(r"https?://").match
 _COUNTING = (Role.QUANTITY, Role.DESIGNATORS)
 _LINES_OF_HEADINGS = 2
 _WORTH_FETCHING = (Role.NUMBER, Role.SUPPLIER_NUMBER, Role.QUANTITY, Role.PACKAGE, Role.DESCRIPTION, Role.NOT_FITTED)
-_DESIGNATOR = re.compile(r"[A-Z]{1,4}\d\d?").fullmatch  # in the first column, where a list has them
+_DESIGNATOR = re.compile(r"(?!Col)[A-Z][A-Za-z]{0,3}\d\d?").fullmatch  # in the first column, where a list has them
 
 
 def is_exported(headings: Sequence[str]) -> bool:
@@ -35,7 +37,7 @@ def body_start(rows: list[Row]) -> int:
         return exported[0]
     scores = [header_score(row.cells[:MAX_COLUMNS]) for row in top]
     best = max(scores, default=0)
-    known = scores.index(best) + 1 if best else 0
+    known = _first_like(top, scores.index(best)) + 1 if best else 0
     if best >= THREE_KNOWN:
         return known
     if 2 * sum(map(is_data, top)) < len(top):
@@ -43,9 +45,24 @@ def body_start(rows: list[Row]) -> int:
         if start := next((at for at, row in far if header_score(row.cells[:MAX_COLUMNS]) >= THREE_KNOWN), 0):
             return start
     shaped = _by_shape(top)
+    if known and lists_parts(top[shaped : known - 1]):
+        return shaped  # the known ones head a later section
     if known and is_data(top[known - 1]) and not _is_mostly_headings(top[known - 1]):
         return shaped
     return shaped if shaped and (not known or len(_filled(top[shaped - 1])) > len(_filled(top[known - 1]))) else known
+
+
+def _first_like(rows: list[Row], best: int) -> int:
+    """Headings may be repeated further down, without what stands beside them at the top."""
+    start = _filled(rows[best])[:3]
+    return next(at for at, row in enumerate(rows) if _filled(row)[:3] == start)
+
+
+def lists_parts(rows: list[Row]) -> bool:
+    """A title block has labels, and seldom a value or a designator."""
+    lines = (cells for row in rows if len(cells := _filled(row)) > 1)
+    shown = [any(is_common_listing(cell[:100]) or starts_with_quantity(cell) for cell in cells) for cells in lines]
+    return sum(shown) >= max(_LEAST_PARTS, len(shown) / 2)
 
 
 def _is_mostly_headings(row: Row) -> bool:
@@ -81,7 +98,7 @@ def _by_shape(rows: list[Row]) -> int:
 def is_data(row: Row) -> bool:
     cells = [cell[:100] for cell in _filled(row)]
     labelled = cells[0].endswith((":", "："))
-    tests = (is_coordinate, is_common_listing, starts_with_quantity, whole_number)
+    tests = (is_coordinate, is_common_listing, starts_with_quantity, whole_number, _is_address)
     return not labelled and (any(test(cell) for cell in cells for test in tests) or _has_numbered_part(cells))
 
 

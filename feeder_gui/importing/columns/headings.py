@@ -27,7 +27,7 @@ _NUMBERED = "(parts?|pn|no|nr|num|number|order|code|sku|ref)"
 _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.UNUSED: re.compile(
         "price|cost|subtotal|stock(?!no|code|name|desc)|avail|onhand|leadtime|lifecycle|uuid|tstamp|sheet(name|file|path)"
-        "|owned$|^revision(state|status)|simulat|^spice|^sim(pins|device|params|type|name|library|enable)"
+        "|owned$|^spares?$|^revision(state|status)|simulat|^spice|^sim(pins|device|params|type|name|library|enable)"
         "|^(order|min|minimum|spare|extra|purchase|buy)[a-z]*(qty|quantity)|^moq"
         "|(qty|quantity)(to)?(order|buy|bought|purchase)"
     ),
@@ -46,7 +46,7 @@ _PATTERNS: dict[str, re.Pattern[str]] = {
     Role.QUANTITY: re.compile(
         f"^{_COUNTED}(per|pro|je|par)?(board|pcba?|assembly|platine|carte)$"
         "|^(qty|quantity|menge|anzahl|quantit[ea]|cantidad|quantidade|количество)|(qty|quantity|anzahl|数量)$"
-        "|^(no|number|amount)(needed|required|reqd)$|(qty|quantity)(per)?(board|pcba?|unit|device|system|assembly|kit)$"
+        "|^[a-z]{1,8}per(board|pcb)$|^(no|number|amount)(needed|required|reqd)$|(qty|quantity)(per)?(board|pcba?|unit|device|system|assembly|kit)$"
     ),
     Role.PACKAGE: re.compile("footprints?$"),
 }

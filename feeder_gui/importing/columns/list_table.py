@@ -63,6 +63,7 @@ def as_free_list(source: SourceFile, table: Table) -> Table | None:
     if counted < 2 and not (score or _names_parts_alone(rows)):
         rows = bare_rows(rows, lines)
     to_beat = to_beat * 9 // 10 if wins_a_tie and _are_dashed(lines) else to_beat
+    to_beat = to_beat // 2 if wins_a_tie and _has_whole_lines(table) else to_beat
     bare = counted < 2 and not to_beat and _names_parts_alone(rows)
     if score >= THREE_KNOWN and 2 * counted < len(table.body):
         return None  # the columns are not made out, but that is no reason to take a few stray lines for the whole
@@ -83,6 +84,11 @@ def _is_written_by_a_program(table: Table, text: str) -> bool:
     width, count = Counter(len(row.cells) for row in rows).most_common(1)[0]
     tight = text.count(separator) - text.count(f"{separator} ")
     return width > 2 and count > 0.9 * len(rows) and tight > 0.8 * (width - 1) * count
+
+
+def _has_whole_lines(table: Table) -> bool:
+    """Many of its rows are one cell, as the lines with one designator are where the commas are a list's."""
+    return 3 * sum(len(row.cells) == 1 for row in table.body) > len(table.body)
 
 
 def _are_dashed(lines: list[str]) -> bool:

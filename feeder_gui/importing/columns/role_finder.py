@@ -29,6 +29,7 @@ from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 _MOST, _SOME = 0.5, 0.3
 _MOST_PRICES = 8  # columns, since each is tried with every other
 _has_letter, _has_word = re.compile("[A-Z]").search, re.compile(r"[^\W\d]{4}").search
+_is_measure = re.compile(r"[-−].*|.*(?:mm|mil)").fullmatch
 _MOUNTING = re.compile(r"SM[DT]?|P?TH[TD]?|CMS|DIP|surface.*|thr.*hole.*|贴片|插件|直插", re.I).fullmatch
 
 
@@ -89,8 +90,9 @@ class _Finder:
         whole = [column for column in places if designated and not column.share(_is_flag) > 0.9]
         places = [column for column in places if column.share(is_fraction) > _MOST] or whole
         sides = [column for column in unknown if column.share(side_in_title) > 0.9]
-        # Two columns of decimals could be prices, and an angle or a side beside them says that they are not.
-        if len(places) > 1 and (angles or sides) and not self._having(Role.POSITION, Role.QUANTITY):
+        # Two columns of decimals could be prices, and an angle, a side, a unit or a sign says that they are not.
+        measured = designated and sum(column.share(_is_measure) > _MOST for column in places) > 1
+        if len(places) > 1 and (angles or sides or measured) and not self._having(Role.POSITION, Role.QUANTITY):
             places[0].role = places[1].role = Role.POSITION
         if self._having(Role.POSITION):
             sides += [c for c in unknown if c.share(side_in_cell) == 1 and not c.share(str.isdigit) and not c.role]

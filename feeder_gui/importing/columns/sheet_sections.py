@@ -4,15 +4,12 @@ import re
 from itertools import pairwise
 
 from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS
-from feeder_gui.importing.cell_texts.values import starts_with_quantity
-from feeder_gui.importing.columns.column_profile import is_common_listing
-from feeder_gui.importing.columns.header_row import THREE_KNOWN, body_start, is_data
+from feeder_gui.importing.columns.header_row import THREE_KNOWN, body_start, is_data, lists_parts
 from feeder_gui.importing.columns.headings import HEADER_SEARCH_ROWS, header_score, reduced, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
 
 _MOST_TABLES = 20
-_LEAST_PARTS = 3
 _RULE = re.compile(r"[-=+:| ]*---[-=+:| ]*")
 _DIGIT = re.compile(r"\d{2}|(?<![^\W\d][ _])\d")  # but not the 1 of "Supplier 1"
 _NAMING = {Role.NUMBER, Role.VALUE, Role.NAME, Role.DESCRIPTION}
@@ -27,7 +24,7 @@ def tables_in(sheet: Sheet) -> list[Sheet]:
         if not _is_header(sheet.rows, at):
             filled = filled or (bool(starts) and _is_filled(row))
         elif not filled:
-            starts = starts or ([0, at] if _lists_parts(sheet.rows[:at]) else [at])
+            starts = starts or ([0, at] if _are_unheaded_parts(sheet.rows[:at]) else [at])
         elif not _same_columns(row, sheet.rows[starts[-1]]) and len(starts) < _MOST_TABLES:
             starts.append(at)
             filled = False
@@ -38,12 +35,10 @@ def tables_in(sheet: Sheet) -> list[Sheet]:
     return [first, *(one._replace(name=_title(one.rows[0]) or f"From row {one.rows[0].number}") for one in later)]
 
 
-def _lists_parts(above: list[Row]) -> bool:
-    """The first table's headings are not known. A title block has labels, and seldom a value or a designator."""
-    lines = ([cell[:100].strip() for cell in row.cells[:MAX_COLUMNS]] for row in above if _is_filled(row))
-    shown = [any(is_common_listing(cell) or starts_with_quantity(cell) for cell in cells) for cells in lines]
+def _are_unheaded_parts(above: list[Row]) -> bool:
+    """Or under headings that are not known."""
     headed = (header_score(row.cells[:MAX_COLUMNS]) >= THREE_KNOWN for row in above[:HEADER_SEARCH_ROWS])
-    return sum(shown) >= max(_LEAST_PARTS, len(shown) / 2) and not any(headed)
+    return lists_parts(above) and not any(headed)
 
 
 def _side_by_side(sheet: Sheet) -> list[Sheet]:

@@ -22,7 +22,11 @@ def with_one_tab_each(lines: list[str], sample: list[str]) -> list[str]:
         return lines  # only the empty cells at the ends of rows are missing
     for size in _SIZES:
         starts = list(_cells(headings, size))
-        if sum(_cells(line, size).keys() <= set(starts) for line in tabbed) >= 0.9 * len(tabbed):
+        fitting = (
+            len(cells) == len(starts) or cells.keys() <= set(starts)
+            for cells in (_cells(line, size) for line in tabbed)
+        )
+        if sum(fitting) >= 0.9 * len(tabbed):
             return [_under(starts, _cells(line, size)) if "\t" in line else line for line in lines]
     ragged = max(tabs.values()) <= 0.8 * len(tabbed) and "\t\t" in tabbed[0].strip()
     return [re.sub(r"\t[\t ]*", "\t", line) for line in lines] if ragged else lines
@@ -39,6 +43,9 @@ def _cells(line: str, size: int) -> dict[int, str]:
 
 
 def _under(starts: list[int], cells: dict[int, str]) -> str:
+    """With a cell for each heading, it does not matter where a wide one has pushed the others."""
+    if len(cells) == len(starts):
+        return "\t".join(cells.values())
     row: list[str] = []
     for start, cell in cells.items():
         row += [""] * (bisect_right(starts, start) - 1 - len(row))

@@ -19,7 +19,7 @@ from feeder_gui.importing.cell_texts.section_titles import (
     says_total,
 )
 from feeder_gui.importing.cell_texts.sides import side_of_section
-from feeder_gui.importing.cell_texts.values import has_digit, starts_with_quantity
+from feeder_gui.importing.cell_texts.values import has_digit, has_value, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
@@ -178,6 +178,7 @@ class Body:
 
     def _is_total(self, row: Row, filled: list[str], quantity: int | None, listing: str) -> bool:
         labelled = any(says_total(cell) for cell in filled[:3]) and not _has_usual(listing)
+        labelled = labelled and not (has_value(filled[0]) and not says_total(filled[0]))  # a summary stands beside it
         if labelled and quantity not in (None, self._sum) and self._cells.first(row, Role.REEL_SIZE):
             labelled = any(says_total(cell) and " " not in cell for cell in filled[:3])
         nameless = not listing and not any(self._cells.first(row, role) for role in (*NAMING_ROLES, Role.PACKAGE))

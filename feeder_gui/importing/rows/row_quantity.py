@@ -32,7 +32,8 @@ class QuantityReader:
         """With whether the cell says that the part is not fitted."""
         if not self._cells.columns[Role.QUANTITY]:
             return (1 if self._table.one_each else None), False
-        if is_placeholder(cell := self._cells.plain(row, Role.QUANTITY)) and "0" not in cell and self._table.variant:
+        cell, of_a_variant = self._cells.plain(row, Role.QUANTITY), self._table.variant and not self._table.own_sheet
+        if of_a_variant and is_placeholder(cell) and "0" not in cell:
             return None, not self._cells.formula(row, Role.QUANTITY)
         quantity = whole_number(re.sub(r"(?<=\d[.,]\d{3})(?!\d)", "0", cell) if self._three_decimals else cell)
         if quantity is not None and quantity <= limits.MAX_COUNT:

@@ -6,10 +6,13 @@ from itertools import pairwise
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.lists.paragraphs import unwrapped
 from feeder_gui.importing.read.lists.typed_line import (
+    FIRST,
+    LAST,
     LONGEST_LINE,
     NAME_WORDS,
     NOT_GIVEN,
     cells_of,
+    ends_with_designators,
     segments_of,
     starts_with_designators,
 )
@@ -18,16 +21,36 @@ from feeder_gui.importing.read.raw_sheet import Row
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
 _ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3})(?: [-–])?[ \t]+"), 5
+_LONG_LIST, _STAND_INS = re.compile(r"\b[A-Z]{1,5}\d{1,4}(?:(?:, ?| )[A-Z]{1,5}\d{1,4}\b){30,}+"), 3
 _NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 
 
 def listed_rows(lines: list[str]) -> list[Row]:
     """Under `HEADINGS`. Any other line is a note, in one cell."""
+    lines, long_lists = _shortened(lines)
     lines = unwrapped(_without_footnotes(_without_item_numbers(lines)))
-    rows = _rows(lines, led=False)
-    if sum(starts_with_designators(lines[row.number - 1]) for row in rows) > len(rows) / 3:
-        rows = _rows(lines, led=True)
-    return _with_strays(rows, lines)
+    rows = _rows(lines, "")
+    if habit := _habit([lines[row.number - 1] for row in rows]):
+        rows = _rows(lines, habit)
+    return [
+        Row(number, [long_lists.get(cells[0], cells[0]), *cells[1:]]) for number, cells in _with_strays(rows, lines)
+    ]
+
+
+def _shortened(lines: list[str]) -> tuple[list[str], dict[str, str]]:
+    """Only so much of a line is read, so the start of a long list of designators stands in for all of it."""
+    whole: dict[str, str] = {}
+
+    def start(listing: re.Match[str]) -> str:
+        short = ", ".join(re.split("[, ]+", listing[0], maxsplit=_STAND_INS)[:_STAND_INS])
+        return short if whole.setdefault(short, listing[0]) == listing[0] else listing[0]
+
+    return [_LONG_LIST.sub(start, line) if len(line) > LONGEST_LINE / 2 else line for line in lines], whole
+
+
+def _habit(lines: list[str]) -> str:
+    first, last = (sum(map(test, lines)) for test in (starts_with_designators, ends_with_designators))
+    return "" if max(first, last) <= len(lines) / 3 else FIRST if first >= last else LAST
 
 
 def _without_item_numbers(lines: list[str]) -> list[str]:
@@ -73,11 +96,11 @@ def _under_a_part(counted: set[int], lines: list[str]) -> set[int]:
     return numbers
 
 
-def _rows(lines: list[str], *, led: bool) -> list[Row]:
+def _rows(lines: list[str], habit: str) -> list[Row]:
     rows: list[Row] = []
     for number, line in enumerate(lines, 1):
         follows = bool(rows) and rows[-1].number == number - 1 and any(rows[-1].cells[:2])
-        found = (cells_of(segment, follows=follows, led=led) for segment in segments_of(line))
+        found = (cells_of(segment, follows=follows, habit=habit) for segment in segments_of(line))
         rows += [Row(number, cells) for cells in found if any(cells)]
     return rows
 

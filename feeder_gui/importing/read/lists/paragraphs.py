@@ -1,23 +1,31 @@
 """Typed lists that give a part more than one line. What belongs to the first line is moved there."""
 
 import re
+from itertools import groupby
 
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.ratings import is_ratings
-from feeder_gui.importing.read.lists.typed_line import LONGEST_LINE, cells_of
+from feeder_gui.importing.read.lists.typed_line import LONGEST_LINE, cells_of, starts_with_designators
 
 _CUT_LIST = re.compile(r"(?<!\w)[A-Z]{1,3}\d{1,3}, *$")
 _DESIGNATOR_FIRST = re.compile(r"\s*[A-Z]{1,3}\d{1,3}(?:[,:]|\s*$)")
 _DESIGNATORS_ALONE = re.compile(r"[A-Z]{1,3}[1-9]\d{0,2}(?:(?:[,-] ?| )[A-Z]{1,3}[1-9]\d{0,2})*+,?")
 _COUNT_ALONE = re.compile(r"[x×] ?([1-9]\d{0,2})|([1-9]\d{0,2}) ?(?:[x×]|pcs)")
+_MOST, _MOST_LINES = 0.7, 4
 _LEAST_PARAGRAPHS = 3  # one or two are as likely to be a heading with its list
 
 
 def unwrapped(lines: list[str]) -> list[str]:
     """Every line keeps its number."""
     lines = _with_ends_joined([line[:LONGEST_LINE] for line in lines])
-    folded = {(start, end): part for start, end in _paragraphs(lines) if (part := _in_one_line(lines[start:end]))}
-    for (start, end), part in folded.items() if len(folded) >= _LEAST_PARAGRAPHS else ():
-        lines[start:end] = part
+    for find in (_paragraphs, _blocks):
+        parts = {(start, end): _in_one_line(lines[start:end]) for start, end in find(lines)}
+        if (folded := sum(map(bool, parts.values()))) >= _LEAST_PARAGRAPHS:
+            for (start, end), part in parts.items():
+                # Among so many parts, one that is not understood is a part too, and is asked about.
+                alike = [f"- {lines[start].strip()}", *lines[start + 1 : end]] if folded > _MOST * len(parts) else []
+                lines[start:end] = part or alike or lines[start:end]
+            break
     return lines
 
 
@@ -44,12 +52,23 @@ def _paragraphs(lines: list[str]) -> list[tuple[int, int]]:
     return [(start, end) for start, end in bounds if end - start > 1]
 
 
+def _blocks(lines: list[str]) -> list[tuple[int, int]]:
+    """The bounds of a few lines between empty ones, of which one at most lists designators."""
+    runs = (list(own) for filled, own in groupby(range(len(lines)), lambda at: bool(lines[at].strip())) if filled)
+    short = (run for run in runs if 1 < len(run) <= _MOST_LINES)
+    return [(run[0], run[-1] + 1) for run in short if sum(_lists_pieces(lines[at].strip()) for at in run) < 2]
+
+
+def _lists_pieces(line: str) -> bool:
+    return starts_with_designators(line) or bool(_DESIGNATORS_ALONE.fullmatch(line) and not is_makers_number(line))
+
+
 def _in_one_line(paragraph: list[str]) -> list[str]:
     """The later lines become notes. Empty where they have parts of their own, or add neither count nor designators."""
     head, *later = map(str.strip, paragraph)
     adding = next((line for line in later if _COUNT_ALONE.fullmatch(line) or _DESIGNATORS_ALONE.fullmatch(line)), "")
     listed, count, name, _ = cells_of(head)
-    if _DESIGNATORS_ALONE.fullmatch(head):
+    if _DESIGNATORS_ALONE.fullmatch(head) and not (adding and is_makers_number(head)):
         head, adding = f"{head.rstrip(',')}: {later[0]}", later[0]
     elif (times := _COUNT_ALONE.fullmatch(adding)) and not (listed or count.isdecimal()):
         head = f"{times[1] or times[2]}x {name}"

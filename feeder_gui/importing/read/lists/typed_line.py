@@ -16,11 +16,16 @@ _BULLET = re.compile(r"^(?:(?:[-*+•·>]|\d{1,3}[.)]|\[[ xX]?\]) |[-•](?=\w))
 # With a small number, as a chip's name seldom has: LM358 and SS14 are no designators.
 _OTHER_LETTERS = "[FKPSTXY]|IC|FB|SW|LED|TP|CN|CON|JP|V[DTR]|D[AD]|R[NV]|BT|BAT(?=\\d\\b)|XTAL|ZD"
 _FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that holds nothing else
-_ONE = rf"(?:[RCLDQUJ]\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)\**"
-_LIST = (
-    rf"(?P<listed>{_ONE}(?:(?: ?(?:[,&+~–-]|\.{{2,3}}) ?|/| (?:{AND_WORDS}|{RANGE_WORDS}) | ){_ONE}"
-    rf"|[,/-]\d{{1,3}}(?![\w.]))*+)"
-)
+_NO_CASE = r"(?!0\d{3}|1005|12(?:06|10)|1608|2012|2512)"
+_ONE = rf"(?:[RCLDQUJ]{_NO_CASE}\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)\**"
+_LATER = rf"(?:{_OTHER_LETTERS})\d{{3}}\b(?=,|:| -|$)"  # as LED100 is
+_JOINER = rf"(?: ?(?:[,&+~–-]|\.{{2,3}}) ?|/| (?:{AND_WORDS}|{RANGE_WORDS}) | )"
+# With no comma between, a long number beside a short one is a shop's: "C4 C1588".
+_LONG_NEXT = r"\D{1,12}\d{4}"
+_AS_LONG = rf"(?:(?=,)|(?<=\d{{4}})(?={_LONG_NEXT})|(?<!\d{{4}})(?!{_LONG_NEXT}))"
+_LIST = rf"(?P<listed>{_ONE}(?:{_AS_LONG}{_JOINER}{_ONE}|, ?{_LATER}|[,/-]\d{{1,3}}(?![\w.]))*+)"
+# Where the other lines show the place of the designators, any letters will do. After a space they must be the same.
+_ANY_LIST = r"((?P<kind>[A-Z]{1,5})(?:\d{1,2}\b|\d{3}(?=, ?(?P=kind)\d))(?:(?:, ?[A-Z]{1,5}|[ -](?P=kind))\d{1,3}\b)*+)"
 _GAP = r"[ :=–—-]"
 _LISTINGS = (
     re.compile(rf"^{_LIST}(?:,(?= [^\W\d]{{3}}))?{_GAP}+(?=\S)"),
@@ -28,8 +33,16 @@ _LISTINGS = (
     re.compile(rf"[(\[]{_LIST}[)\]]"),
     re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),
 )
-_ANY_DESIGNATOR_FIRST = re.compile(r"^([A-Z]{1,5}\d{1,2}) (?=\S)|^([A-Z]{2,6}(?:, ?[A-Z]{2,6}){0,9}) [-–] (?=\S)")
+_WORDS_FIRST = re.compile(r"^([A-Z]{2,6}(?:, ?[A-Z]{2,6}){0,9}) [-–] (?=\S)")
 _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
+FIRST, LAST = "first", "last"  # where most lines of a list have their designators
+_BEFORE_THE_END = r"(?<=\S)(?: ?[:=–—]| -)? [(\[]?"
+_USUAL_LAST = re.compile(rf"{_BEFORE_THE_END}{_LIST}[)\]]?$")
+_BY_HABIT = {
+    "": _LISTINGS,
+    FIRST: (_LISTINGS[0], re.compile(rf"^{_ANY_LIST}(?: ?[:=]| [-–])? (?=\S)"), *_LISTINGS[1:], _WORDS_FIRST),
+    LAST: (re.compile(rf"{_BEFORE_THE_END}(?:{_LIST}|{_ANY_LIST})[)\]]?$"), *_LISTINGS),
+}
 _ONE_ALONE = re.compile(r"[RCLDQUJ][1-9]\d? *")
 _LIST_LAST = re.compile(rf" {_LIST}$")
 _NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
@@ -62,6 +75,11 @@ def starts_with_designators(line: str) -> bool:
     return bool(_LISTINGS[0].match(_BULLET.sub("", line[:LONGEST_LINE].strip())))
 
 
+def ends_with_designators(line: str) -> bool:
+    text = line[:LONGEST_LINE].strip()
+    return bool(_USUAL_LAST.search(text)) and not starts_with_designators(text.lstrip("0123456789x"))
+
+
 def segments_of(line: str) -> list[str]:
     """A line may hold several parts: "R1 10k, R2 4k7", "2 each of 1k, 10k"."""
     text = _BULLET.sub("", line[:LONGEST_LINE].strip())
@@ -76,12 +94,12 @@ def segments_of(line: str) -> list[str]:
     return [one.rstrip(",;") for one in segments] if len(segments) > 1 and _LISTINGS[0].match(segments[-1]) else [line]
 
 
-def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str]:
+def cells_of(line: str, *, follows: bool = False, habit: str = "") -> list[str]:
     """A short line with a figure that `follows` a part is one too, though it has no count.
 
-    In a list that is `led` by designators, a line may start with one of any letters.
+    In a list with a `habit`, designators of any letters may stand where the others do.
     """
-    listings = (*_LISTINGS, _ANY_DESIGNATOR_FIRST) if led else _LISTINGS
+    listings, led = _BY_HABIT[habit], habit == FIRST
     line = _MARKUP.sub("", line[:LONGEST_LINE].translate(_NARROW))
     if in_cells := _in_cells(_WIDE_GAP.split(line.strip().removeprefix("| "))):
         return in_cells
@@ -98,6 +116,8 @@ def cells_of(line: str, *, follows: bool = False, led: bool = False) -> list[str
     in_the_list = text != line or (follows and short)
     listed, text = _taken(listings, text)
     count, text = _taken(_COUNTS[:-2] if listed else _COUNTS, text)  # in "R1: 10 1%" the bare figure is the value
+    if listed and not count and habit == LAST and (bare := _COUNTS[-1].match(text)):
+        count, text = _taken(_COUNTS[-1:], text) if int(bare[1]) == listed.count(",") + 1 else ("", text)
     if count and not listed:
         listed, text = _taken((*listings, _LIST_LAST), text)
     if not (listed or count or in_the_list):

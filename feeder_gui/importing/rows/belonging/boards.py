@@ -79,12 +79,17 @@ def _by_column(entries: list[Entry]) -> list[_Board]:
             groups[dict(entry.identity.details).get(heading, "")].append(entry)
         if heads_boards(heading) and len(groups) > 2 and 10 * len(groups[""]) < len(entries):
             groups[next(iter(groups))] += groups.pop("")  # a few rows that name no board go with the first
-        if not all(any(map(str.isalnum, name)) for name in groups) or not 1 < len(groups) <= len(entries) / 2:
+        if not all(_can_name(name, heading) for name in groups) or not 1 < len(groups) <= len(entries) / 2:
             continue
         first, second = map(_names, list(groups.values())[:2])
         if (heads_boards(heading) and all(answer(name) is None for name in groups)) or _starts_again(second, first):
             return [_Board(title, own) for title, own in groups.items()]
     return []
+
+
+def _can_name(board: str, heading: str) -> bool:
+    """Ticks are no names, and figures are more likely counts."""
+    return any(map(str.isalnum if heads_boards(heading) else str.isalpha, board))
 
 
 def _by_sections(entries: list[Entry], sections: Mapping[int, Section]) -> list[_Board]:

@@ -7,7 +7,7 @@ from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.cell_texts.part_numbers import can_be_number, is_link, is_makers_number, is_rounded_by_excel
 from feeder_gui.importing.cell_texts.values import has_digit, has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, in_words, kind_of
-from feeder_gui.importing.rows.belonging.features import is_hole, is_logo, mounting_said
+from feeder_gui.importing.rows.belonging.features import mounting_said, names_a_shape
 from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.footprints.case_parser import parse_case
 from feeder_gui.model.footprints.part_case import Family
@@ -138,10 +138,11 @@ def _belies_its_letter(identity: Identity, letters: str, footprint: str, library
     if letters == "U" and _is_no_chip(identity, footprint):
         return True
     value = in_words(identity.value)
-    only_holes = _ONLY_HOLES.search(value) or (
-        is_hole(identity.value) and not _PART_WORDS.search(value) and value.count(" ") < 2
-    )
-    return bool(only_holes and not has_case(identity.package)) or _is_in_copper(identity, library)
+    named_freely = "sw" in (letters.lower(), footprint[:2]) or _PART_WORDS.search(
+        footprint
+    )  # for what it does, or carries
+    shaped = _ONLY_HOLES.search(value) or (names_a_shape(identity.value) and not named_freely)
+    return bool(shaped and not has_case(identity.package)) or _is_in_copper(identity, library)
 
 
 def _is_no_chip(identity: Identity, footprint: str) -> bool:
@@ -151,7 +152,7 @@ def _is_no_chip(identity: Identity, footprint: str) -> bool:
     if not has_digit(identity.number + identity.label) and _names_hardware(identity):
         return True
     drawn = identity.value in ("", identity.package) and _SHAPES.search(footprint)
-    return bool(drawn or is_logo(identity.value)) and not has_case(identity.package)
+    return bool(drawn) and not has_case(identity.package)
 
 
 def _is_in_copper(identity: Identity, library: str) -> bool:

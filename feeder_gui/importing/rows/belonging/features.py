@@ -104,12 +104,8 @@ def feature_reason(identity: Identity, designator: str) -> str:
     return "" if reason == TEST_PAD and letters == "TP" and pinned else reason  # so it is asked
 
 
-def is_hole(text: str) -> bool:
-    return bool(_PATTERNS["Hole"].match(_spaced(text)))
-
-
-def is_logo(text: str) -> bool:
-    return bool(_PATTERNS["Logo"].match(_spaced(text)))
+def names_a_shape(text: str) -> bool:
+    return any(pattern.match(_spaced(text)) for pattern in _PATTERNS.values())
 
 
 def may_be_pad(identity: Identity, designator: str) -> bool:
