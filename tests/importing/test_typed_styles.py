@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.importing.samples import asked, imported
+from tests.importing.samples import asked, imported, placed
 
 BOARD = {
     "100nF C0603": ["C1", "C2", "C3"],
@@ -54,3 +54,17 @@ def test_a_line_with_hundreds_of_designators(tmp_path, style):
 def test_a_paragraph_that_is_not_understood_is_asked_about(tmp_path):
     text = "1k\nR1\n\n2k\nR2\n\n1n\nC1\n\nPower jack\nPOWER\n\n2n\nC2"
     assert asked(imported(tmp_path, text, "parts.txt"), "Power jack")
+
+
+COUNTED = {"Resistor 470": 2, "Capacitor 100nF": 12, "ZL358": 1, "Red LED": 3, "Crystal 16 MHz": 1, "Resistor 22": 4}
+
+
+@pytest.mark.parametrize("style", ["{} {}", "{} x {}", "- {} ..... {}", "{} = {}", "{} [{}]", "{} - {} - $0.25"])
+def test_a_count_at_the_end_of_every_line(tmp_path, style):
+    text = "Parts for the board\n\n" + "\n".join(style.format(*pair) for pair in COUNTED.items())
+    assert placed(imported(tmp_path, text, "parts.txt")) == COUNTED
+
+
+def test_values_at_the_ends_of_the_lines_are_no_counts(tmp_path):
+    text = "\n".join(f"- Resistor {value}" for value in (1, 10, 47, 100, 220, 470))
+    assert set(placed(imported(tmp_path, text, "parts.txt")).values()) == {1}

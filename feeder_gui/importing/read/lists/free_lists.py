@@ -2,6 +2,7 @@
 
 import re
 from itertools import pairwise
+from statistics import median
 
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.lists.paragraphs import unwrapped
@@ -15,6 +16,7 @@ from feeder_gui.importing.read.lists.typed_line import (
     ends_with_designators,
     segments_of,
     starts_with_designators,
+    without_bullet,
 )
 from feeder_gui.importing.read.raw_sheet import Row
 
@@ -22,13 +24,18 @@ HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
 _ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3})(?: [-–])?[ \t]+"), 5
 _LONG_LIST, _STAND_INS = re.compile(r"\b[A-Z]{1,5}\d{1,4}(?:(?:, ?| )[A-Z]{1,5}\d{1,4}\b){30,}+"), 3
+_COUNT_LAST = re.compile(
+    r"(?<=[^\s.=:–—-])[\s.=:–—-]*\s(?:[x×] ?)?[(\[]?([1-9]\d{0,2})[)\]]?(?: [-–] [$€£][\d.,]+)?\s*$"
+)
+_COUNT_FIRST = re.compile(r"\W*\d{1,2}(?: ?[x×])?\s")
+_USUAL_COUNT = 10  # of the middle part. Values and pins run higher
 _NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 
 
 def listed_rows(lines: list[str]) -> list[Row]:
     """Under `HEADINGS`. Any other line is a note, in one cell."""
     lines, long_lists = _shortened(lines)
-    lines = unwrapped(_without_footnotes(_without_item_numbers(lines)))
+    lines = unwrapped(_with_counts_first(_without_footnotes(_without_item_numbers(lines))))
     rows = _rows(lines, "")
     if habit := _habit([lines[row.number - 1] for row in rows]):
         rows = _rows(lines, habit)
@@ -60,6 +67,24 @@ def _without_item_numbers(lines: list[str]) -> list[str]:
     if len(steps) < _LEAST_ITEMS or steps.count(1) < 0.9 * len(steps):
         return lines
     return [f"- {line[match.end() :]}" if match else line for line, match in zip(lines, found, strict=True)]
+
+
+def _with_counts_first(lines: list[str]) -> list[str]:
+    """Where nearly every line ends in a small figure, that is its count, even after a value: "Resistor 470 x 2"."""
+    found = {at: _COUNT_LAST.search(line) for at, line in enumerate(lines) if _may_be_a_part(line)}
+    counts = [int(match[1]) for match in found.values() if match]
+    if len(counts) < max(_LEAST_ITEMS, 0.8 * len(found)) or 1 not in counts or median(counts) > _USUAL_COUNT:
+        return lines
+    if 3 * sum(starts_with_designators(lines[at]) or bool(_COUNT_FIRST.match(lines[at])) for at in found) > len(found):
+        return lines
+    counted = {
+        at: f"{match[1]} pcs {without_bullet(lines[at][: match.start()])}" for at, match in found.items() if match
+    }
+    return [counted.get(at, line) for at, line in enumerate(lines)]
+
+
+def _may_be_a_part(line: str) -> bool:
+    return len(line) < LONGEST_LINE and not _NO_PART.search(line)
 
 
 def _without_footnotes(lines: list[str]) -> list[str]:

@@ -71,8 +71,12 @@ _COUNTS = tuple(
 )
 
 
+def without_bullet(line: str) -> str:
+    return _BULLET.sub("", line[:LONGEST_LINE].strip())
+
+
 def starts_with_designators(line: str) -> bool:
-    return bool(_LISTINGS[0].match(_BULLET.sub("", line[:LONGEST_LINE].strip())))
+    return bool(_LISTINGS[0].match(without_bullet(line)))
 
 
 def ends_with_designators(line: str) -> bool:
@@ -82,7 +86,7 @@ def ends_with_designators(line: str) -> bool:
 
 def segments_of(line: str) -> list[str]:
     """A line may hold several parts: "R1 10k, R2 4k7", "2 each of 1k, 10k"."""
-    text = _BULLET.sub("", line[:LONGEST_LINE].strip())
+    text = without_bullet(line)
     if (each := _EACH.fullmatch(text)) and len(values := re.split(", | and ", each[2])) > 1:
         return [f"{each[1]}x {value}" for value in values] if all(map(starts_with_quantity, values)) else [line]
     if len(counted := _NEXT_COUNT.split(text)) > 1 and _TIMES_FIRST.match(text):
