@@ -36,6 +36,10 @@ def chip_size(package: str) -> str:
     return match[1] if match else ""
 
 
+def without_chip_sizes(text: str) -> str:
+    return _CHIP.sub("", text)
+
+
 @lru_cache(maxsize=4096)
 def package_key(package: str) -> str:
     """Equal for the footprints of one case: C0603, 0603 and C_0603_1608Metric_HandSolder."""

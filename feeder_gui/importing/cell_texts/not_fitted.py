@@ -105,7 +105,9 @@ def short_mark(value: str, kind: str = "") -> str:
         mark = re.sub("[./ ]", "", match[1]).upper()
         nanofarads = mark == "NF" and re.fullmatch(r"(?:.*\s)?[\d.,]+[ _-]NF", value)
         not_polarised = mark == "NP" and form == 2 and kind == "C" and not re.search(r"\d ?[pn]F?\b", value)
-        not_applicable = (mark in ("NA", "NS") and form == 0) or (mark == "NL" and kind not in PASSIVE)
+        not_applicable = (mark in ("NA", "NS") and form == 0 and value[0] != "[") or (
+            mark == "NL" and kind not in PASSIVE
+        )
         normally_closed = mark == "NC" and kind in _SWITCHES
         return "" if nanofarads or not_polarised or not_applicable or normally_closed else match[1]
     return ""

@@ -71,8 +71,8 @@ def _listings(table: Table, columns: list[Column]) -> list[Column]:
     main = next((column for column in columns if table.roles[column.index] == Role.DESIGNATORS), None)
     if main is None or table.is_placement:
         return []
-    lists = [c for c in columns if c.role == Role.UNUSED and c.fill >= 0.5 and c.share(is_common_listing) > 0.5]
-    alike = [c for c in lists if _often_equal(c, main) or _shares_words(c, main)]
+    lists = [c for c in columns if c.role in ("", Role.UNUSED) and c.fill >= 0.25 and c.share(is_common_listing) > 0.5]
+    alike = [c for c in lists if (c.role and c.fill >= 0.5 and _often_equal(c, main)) or _shares_words(c, main)]
     return sorted([main, *alike], key=lambda column: column.index)
 
 

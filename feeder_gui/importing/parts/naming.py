@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence, Set
 
 from feeder_gui.files.library.parts_library import library_key
-from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone
+from feeder_gui.importing.cell_texts.case_names import is_case_alone, without_chip_sizes
 from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number
@@ -59,7 +59,7 @@ def _with_what_it_lacks(identity: Identity) -> str:
     typed = typed or (identity.kind not in PASSIVE and _is_new_number(identity.device, identity.name))
     texts = [identity.device] * typed + [text for _, text in identity.details]
     number = next((text for text in texts if is_makers_number(text) and not is_price(text)), "")
-    vague = not has_digit(label.replace(chip_size(label), "")) or is_case_alone(label)
+    vague = not has_digit(without_chip_sizes(label)) or is_case_alone(label)
     return f"{identity.name} {number}" if vague and number not in identity.name else identity.name
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard
+from feeder_gui.importing.cell_texts.case_names import is_standard, without_chip_sizes
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number, is_rounded_by_excel
 from feeder_gui.importing.cell_texts.ratings import without_ratings
@@ -30,7 +30,7 @@ def is_specific(identity: Identity) -> bool:
     if identity.kind in PASSIVE:
         case = identity.package if not has_value(identity.package) and not is_makers_number(identity.value) else ""
         texts = tuple(without_ratings(_NUMBERED_SYMBOL.sub("", text)).replace(case or "\0", "") for text in texts)
-    figured = (text.replace(chip_size(text) or "\0", "") for text in texts if not is_rounded_by_excel(text))
+    figured = (without_chip_sizes(text) for text in texts if not is_rounded_by_excel(text))
     return bool(main_quantity(identity.value)) or any(has_digit(text) and not is_link(text) for text in figured)
 
 

@@ -30,7 +30,8 @@ def split_delimited(lines: list[str], separator: str) -> Iterator[Row]:
             cells = _split_loosely(lines[start], separator)
         if len(cells) == 1 and lines[start].startswith('"') and '""' in lines[start]:
             # Excel quotes a whole line that it took for one cell.
-            cells = inner if len(inner := _split_loosely(cells[0], separator)) == width else cells
+            inner = _split_loosely(cells[0], separator)
+            cells = inner + [""] * (width - len(inner)) if width / 2 < len(inner) <= width else cells
         width = len(cells) if len(cells) > 1 else width
         yield Row(start + 1, cells)
 

@@ -26,6 +26,11 @@ _MOST_PIECES = 9  # a longer row is of one part, with its second source
 _COMMAS, _SLASHES = re.compile(r", |,(?<!\d,)|,(?!\d)|[;&\n]| and "), re.compile("/")
 _OF_ONE_LAMP = re.compile(r"dual|duo|\bbi|\btri|multi|rgb|[双三二]色", re.I)
 _TELLING, _TELLING_LESS = (Role.VALUE, Role.NUMBER, Role.RATING), (Role.PACKAGE, Role.SUPPLIER_NUMBER)
+_VARIOUS = re.compile(
+    r"(?:various|assorted|different|mixed|verschiedene) (?:colou?rs|values|farben|werte)"
+    r"|^(?:various|see (?:the )?schematics?)$",
+    re.I,
+)
 _BREAKDOWN = re.compile(r"(.+?) ?[(:]((?: ?\d{1,3} ?[x×]? [^\d(),;+][^(),;+]{0,30}?(?:[,;+]| and|\)?$))+)")
 
 
@@ -39,6 +44,23 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
     if len(whole.designators) < 2:
         return _dealt_out(cells, whole)
+    cell, shares = _parted(cells, whole)
+    for at in (*cells.columns[Role.NUMBER], *cells.columns[Role.SUPPLIER_NUMBER]):
+        # One number would put them on one reel again, where nothing but their designators tells them apart.
+        if (
+            len({share.row.cell(at) for share in shares}) == 1
+            and _differ_only_by_name(shares)
+            and at < len(whole.row.cells)
+        ):
+            shares = [share._replace(row=_with(share.row, at, "")) for share in shares]
+    return cell, shares
+
+
+def _differ_only_by_name(shares: list[RowShare]) -> bool:
+    return all(any(cell.endswith(f" ({share.designators[0]})") for cell in share.row.cells) for share in shares)
+
+
+def _parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     if (at := _mixed(cells, whole)) is not None:
         return whole.row.cell(at), _each_apart(whole, at)
     cell, shares = _dealt_out(cells, whole)
@@ -72,6 +94,9 @@ def _mixed(cells: Cells, whole: RowShare) -> int | None:
     numbered = is_makers_number(cells.first(whole.row, Role.NUMBER))  # so only its pads or its shop differ
     for at in (at for role in _TELLING + _TELLING_LESS * (not numbered) for at in cells.columns[role]):
         if says_mixed(whole.row.cell(at)):
+            return at
+    for at in () if numbered else (*cells.columns[Role.VALUE], *cells.columns[Role.DESCRIPTION]):
+        if _VARIOUS.search(whole.row.cell(at)[:_LONGEST_READ]):
             return at
     for at in cells.columns[Role.VALUE][:1]:
         ends = whole.row.cell(at).split("-") if whole.row.cell(at).count("-") == 1 else []

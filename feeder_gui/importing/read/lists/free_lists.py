@@ -25,7 +25,7 @@ _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-
 _ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3})(?: [-–])?[ \t]+"), 5
 _LONG_LIST, _STAND_INS = re.compile(r"\b[A-Z]{1,5}\d{1,4}(?:(?:, ?| )[A-Z]{1,5}\d{1,4}\b){30,}+"), 3
 _COUNT_LAST = re.compile(
-    r"(?<=[^\s.=:–—-])[\s.=:–—-]*\s(?:[x×] ?)?[(\[]?([1-9]\d{0,2})[)\]]?(?: [-–] [$€£][\d.,]+)?\s*$"
+    r"(?<=[^\s.=:–—-])(?:(?<![A-Za-z])[x×])?[\s.=:–—-]*\s(?:[x×] ?)?[(\[]?([1-9]\d{0,2})[)\]]?(?: [-–] [$€£][\d.,]+)?\s*$"
 )
 _COUNT_FIRST = re.compile(r"\W*\d{1,2}(?: ?[x×])?\s")
 _USUAL_COUNT = 10  # of the middle part. Values and pins run higher

@@ -32,6 +32,7 @@ from feeder_gui.model.schema.field import quoted
 # Undecided, or initials that start with a "no". An NTC is a part.
 _MAYBE_NONE = re.compile(r"(?i:tb[dca]|opt|off)|(?!NTC|NPO)D?N[A-Z]{1,2}").fullmatch
 _OPTIONAL = re.compile(r"op[tcz]ion(?:al|nel|ale)\??", re.I)
+_LONG_NUMBER = re.compile(r"[A-Z]{2}[A-Z\d.-]{8,}").fullmatch  # whose maker may end it in NP or NC
 _REMARKING = ("", Role.NOTE)
 _FEW_WORDS = 4  # beside a mark. With more, the mark may be about something else
 
@@ -79,7 +80,7 @@ class MarkReader:
         """With no number either, nobody could buy the part."""
         if not any(has_digit(cells[column]) for column in self._numbers):
             for column in self._values[:1]:
-                if cells[column] in ("NA", "N/A", "N.A.") and not any(map(has_value, cells.values())):
+                if cells[column].upper() in ("NA", "N/A", "N.A.") and not any(map(has_value, cells.values())):
                     yield Mark(cells[column], f"the value is {quoted(cells[column])}", LIKELY_MARK)
 
     def _marks(self, column: int, cell: str, kind: str) -> Iterator[Mark]:
@@ -150,7 +151,9 @@ class MarkReader:
             return mark
         if role == Role.DESCRIPTION and kind in PASSIVE and not has_value(cell):
             return short_mark(cell.partition(" ")[0], kind)  # where the value would stand
-        naming = role in (Role.VALUE, Role.DEVICE) or (role == Role.NUMBER and kind in PASSIVE)
+        naming = role in (Role.VALUE, Role.DEVICE) or (
+            role == Role.NUMBER and kind in PASSIVE and not _LONG_NUMBER(cell)
+        )
         remark = role in _REMARKING and re.match(rf"\S{{2,4}}?[ (:]+{USUAL}|{USUAL}\b", cell)
         known = role_of(self._table.headings[column]) == Role.DETAIL
         return short_mark(cell, kind) if naming or remark or (is_mark(cell) and not known) else ""
