@@ -54,3 +54,14 @@ def test_lines_that_were_added_under_a_tools_table(tmp_path):
 def test_tabs_that_a_wide_cell_has_pushed_along(tmp_path):
     text = "MPN\t\tMaker\tQty\nZB652\t\tAcme\t1\nZM2035\t\tA maker with a long name\t4\nZC23017-E/SS-T-R7\tAcme\t2"
     assert placed(imported(tmp_path, text, "parts.txt")) == {"ZB652": 1, "ZM2035": 4, "ZC23017-E/SS-T-R7": 2}
+
+
+def test_tabs_under_a_heading_that_spans_columns(tmp_path):
+    rows = [
+        "Part\tQuantity\t\t\tEach",
+        "\tin stock\tto order\tper board",
+        "10k\t9\t30\t4\t1E-02",
+        "1k\t0\t20\t2\t2E-02",
+    ]
+    text = "\n".join([*rows, "ZL358\t5\t10\t1\t3E-01", "", "Boards\tCost", "1\t45.20"])
+    assert list(placed(imported(tmp_path, text, "parts.txt")).values()) == [4, 2, 1]

@@ -56,6 +56,8 @@ COUNTED_TWICE = Topic("counted-twice", "The quantity counts it each time, and wa
                       ("A piece each time", "One piece"))
 PASTED_TWICE = Topic("pasted-twice", "The rows were added up. Are these further pieces?",
                      ("Add them up", "Count them once"))
+SUMMARY = Topic("summary", "These add up to as many as the rows above, and were skipped as a summary. Are they placed?",
+                _SKIP_FIRST)
 OTHER_VALUE = Topic("other-value", "The row's own value was taken. Which is fitted?",
                     ("The row's value", "The remark's value"))
 VALUE_EACH = Topic("value-each", "That may be several parts, so the pieces were kept apart. Which is it?",

@@ -5,7 +5,10 @@ from decimal import Decimal
 
 from feeder_gui.model.schema.number_text import read_count
 
-PIECES = r"pcs?|pieces?|pièces?|ea|each|units?|stk?|stück|uds?|pzas?|piezas?|pz|pezzi|un|pçs?|шт|[个颗只片個本枚개]"
+PIECES = (
+    r"pcs?|pieces?|pièces?|ea|each|off|units?|stk?|stück|stuks?|uds?|pzas?|piezas?|pz|pezzi|un|pçs?|szt|kpl|шт"
+    r"|[个颗只片個本枚개]"
+)
 _UNIT = re.compile(rf"^[x×] ?|(?<=\d) ?(?:[x×]|{PIECES})\.?$|^'", re.I)
 _NEEDED = re.compile(r"(\d{1,3}(?: ?\+ ?\d{1,3}){0,9})(?: ?/ ?\d{1,4})?(?: ?\([^()]{0,30}\))?")
 is_price = re.compile(r"(?:[$€£¥￥₽]|R\$|Rp|USD|EUR) ?[\d.,]+|[\d., ]+(?:[$€£¥₽円元원]|USD|EUR|руб\.?|zł|kr)").fullmatch

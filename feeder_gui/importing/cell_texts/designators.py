@@ -45,7 +45,7 @@ _DESCRIPTION = re.compile(
     r"(?<=\d)(?:,? +(?=\d[\d.]*(?:[pnuµμmkKMRΩ][\dFHfhzΩ]*|[kM]?[Oo]hms?)(?![^\W_]))| +(?=\d+ [a-z]{2})"
     r"|,? +(?=[^\W\d][a-z]{2,} [^\W\d]+\b))"
 )
-_JOINERS = {*AND_WORDS.split("|"), "&", "+", "/", "-", "...", "…", ">", "•", "*"}
+_JOINERS = {*AND_WORDS.split("|"), "&", "+", "=", "/", "-", "...", "…", ">", "•", "*"}
 _HARDWARE_LABEL = re.compile(r"M\d(?:[.,]5)?(?:x\d+)? [^\W\d]{3,}.*")  # "M3 Standoff 6mm"
 FROM_ZERO = re.compile(r"(?![RCL]0)([A-Z]{1,4})0[-–]\1?\d\d?")  # a range, or a header that is named for its pins
 _MOST_SERIES = 20  # in one cell. Each may stand for hundreds of designators

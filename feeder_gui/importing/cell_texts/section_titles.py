@@ -15,8 +15,15 @@ _KINDS = re.compile(
     r"|condensateurs|resist[eê]n[cz]ias|condensador[ei]s?|condensatori|resistores|capacitores|резисторы|конденсаторы)\b",
     re.I,
 )
+# Of parts that have the values of others.
+_SORTS = re.compile(
+    r"\b(?:tantal(?:um)?s?|ceramics?|electrolytics?|film|polyester|elkos?|trim(?:mer|pot)s?|pot(?:entiometer)?s"
+    r"|ferrites?|beads|thermistors|arrays|networks|zeners?)\b",
+    re.I,
+)
 _TOTAL = re.compile(
-    r"(?:(?:grand |sub[ -]?|sous[ -])?(?:totals?|totaux)|sum|somme|(?:gesamt|zwischen)?summe|gesamt|insgesamt"
+    r"(?:(?:\w{1,20} ){1,2}sub-?total|(?:grand |sub[ -]?|sous[ -])?(?:totals?|totaux)"
+    r"|sum|somme|(?:gesamt|zwischen)?summe|gesamt|insgesamt"
     r"|合计|总计|小计|总数|合計|総計|totale|subtotale|suma|итого|всего|합계|총계|소계)(?:[ :：(][^\d]{0,30}\d*)?",
     re.I,
 )
@@ -27,7 +34,11 @@ _CHARGE = re.compile(
     re.I,
 )
 _ANY_PARTS = re.compile(r"\b(?:parts|components|passives|bauteile|composants|componentes)\b", re.I)
-_BOARD = re.compile(r"(?!o(?:n|ff)\b|circuit|bare|print).*\S ?(?:board|pcb|platine|плата)|(?:board|pcb) [A-D\d]", re.I)
+_BOARD = re.compile(
+    r"(?!o(?:n|ff)\b|circuit|bare|print).*\S ?(?:board|pcb|platine|плата)"
+    r"|(?:board|pcb|version|variant|rev(?:ision)?) (?:[A-D\d]|\d\.\d)",
+    re.I,
+)
 heads_boards = re.compile(r"(?:board|pcb|platine|carte|placa|плата)(?: name)?", re.I).fullmatch  # as a column's heading
 
 
@@ -41,9 +52,10 @@ class Described(NamedTuple):
 def described_by(title: str) -> Described:
     """A voltage describes the parts only beside their kind: "5V supply" says what they are for."""
     words = re.split(r"[\s,;:()\[\]*#=]+", title)
-    package, of_a_kind = next(filter(is_standard, words), ""), bool(_KINDS.search(title))
-    figures = [one.text for one in quantities(title) if one.unit == "%" or (one.unit == "V" and of_a_kind)]
-    others = [word for word in words if word.isalpha() and len(word) > 2 and not _KINDS.fullmatch(word)]
+    package, of_a_kind = next(filter(is_standard, words), ""), bool(_KINDS.search(title) or _SORTS.search(title))
+    figures = [one.text for one in quantities(title) if one.unit == "%" or (one.unit in ("V", "W") and of_a_kind)]
+    others = re.findall(r"\b1/\d+ ?W\b", title)
+    others += [word for word in words if word.isalpha() and len(word) > 2 and not _KINDS.fullmatch(word)]
     if not of_a_kind and is_ratings(title) and len(title.split()) > 1:  # as "50V X7R"
         return Described(package, tuple(figures), title)
     return Described(package, tuple(figures), " ".join(others) if of_a_kind else "")

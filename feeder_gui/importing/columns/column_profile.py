@@ -25,8 +25,8 @@ def _whole(pattern: str) -> Test:
 
 
 is_coordinate = _whole(r"[-+−－(]?[.,．]?\d[\d.,．' ]*(?:[eE][-+]?\d+)?[-)]? ?(?i:mm|mils?|in|inch|\")?")
-_is_amount = _whole(r"[0-9]{1,9}(?:[.,][0-9]{1,15})?")
-is_fraction = _whole(r"[-+−]?\d*[.,]\d+ ?(?i:mm|mils?|in)?")
+_is_amount = _whole(r"[0-9]{1,9}(?:[.,][0-9]{1,15})?(?:E[-+]0[0-9])?")
+is_fraction = _whole(r"[-+−]?\d*[.,]\d+ ?(?i:mm|mils?|in)?|\d(?:[.,]\d+)?E-0\d")
 is_listing = _whole(rf"(?:> +|\*)?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?|{IN_A_BLOCK}")
 is_long_listing = _whole(rf"(?:> +)?{USUAL}(?:[,;，、] ?| ){USUAL}(?:[\s,;，、].*)?")
 # The commonest letters with a small number. C25744 is a supplier's number, and C0402 and R1206 are packages.

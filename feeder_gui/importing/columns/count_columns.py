@@ -9,7 +9,13 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import any_count
 from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.values import has_value
-from feeder_gui.importing.columns.column_profile import Column, is_common_listing, is_listing, is_long_listing
+from feeder_gui.importing.columns.column_profile import (
+    Column,
+    is_common_listing,
+    is_fraction,
+    is_listing,
+    is_long_listing,
+)
 from feeder_gui.importing.columns.headings import rank_of, reduced, role_of, says_per_board
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
@@ -22,6 +28,7 @@ _has_words = re.compile(r" [^\W\d]{2,}(?!\S)").search
 _has_letters = re.compile(r"[^\W\d]{3}").search
 # Of last resort, since spares may be in it.
 _SAYS_QUANTITY = re.compile("order.*(?:qty|quantity)|(?:qty|quantity).*(?:bought|purchase)", re.I)
+_SAYS_STOCK = re.compile(r"have|buy|vo+rra+[dt]|lager|在庫|库存", re.I).search
 _SAYS_NUMBER = re.compile(r"#|n[or]\.?|total", re.I).fullmatch  # of the row or of the pieces
 _is_short_name = re.compile(r"[A-Z]{1,3}[1-9]\d?").fullmatch
 _FIRST_OF_ITS_KIND = re.compile(r"[RC][1-3](?:[ ,;~–-]+[RC]?\d{1,3})*")
@@ -54,7 +61,9 @@ def headings_are_out_of_step(columns: Sequence[Column]) -> bool:
 
 
 def _is_no_count(cell: str) -> bool:
-    return not cell.isdecimal() and bool(is_common_listing(cell) or is_standard(cell) or _names_a_part(cell))
+    return not cell.removeprefix("x").isdecimal() and bool(
+        is_common_listing(cell) or is_standard(cell) or _names_a_part(cell)
+    )
 
 
 def choose_designators(columns: Sequence[Column]) -> None:
@@ -78,13 +87,22 @@ def choose_quantity(columns: Sequence[Column]) -> None:
     candidates = candidates or (_counting(listing, columns) if listing else unheaded_counts(columns)[:1])
     if not candidates:
         return
+    candidates += [] if listing or is_typed_for_us(columns) else _divisors(candidates[0], columns)
     best = min(candidates, key=lambda column: _quantity_order(column, candidates, listing))
     for column in (*candidates, *named):
         column.role = Role.QUANTITY if column is best else "" if column in named else Role.UNUSED
 
 
+def _divisors(counting: Column, columns: Sequence[Column]) -> list[Column]:
+    """Under any heading, the counts of which the quantity is a multiple in every row are those of one board."""
+    unknown = (column for column in columns if not column.role and column.is_counts and len(column.tally) > 1)
+    return [column for column in unknown if column is not counting and counting.multiple_of(column.counts) > 1]
+
+
 def _holds_names(column: Column) -> bool:
-    return column.fill > 0.5 and column.share(_has_letters) > 0.5 and not column.share(any_count)
+    """Or prices, as "Amount" may."""
+    named = column.share(_has_letters) > 0.5 and not column.share(any_count)
+    return column.fill > 0.5 and (named or column.share(lambda cell: is_fraction(cell) and not any_count(cell)) > 0.7)
 
 
 def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
@@ -112,7 +130,7 @@ def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
         for column in small
         if not column.numbers_the_rows or (len(small) == 1 and column.index > 0 and not role_of(column.heading))
     ]
-    found.sort(key=_is_in_order)
+    found.sort(key=lambda column: (bool(_SAYS_STOCK(column.heading)), _is_in_order(column)))
     return [one for one in found if not any(one.multiple_of(other.counts) > 1 for other in found)]
 
 
@@ -177,6 +195,8 @@ def _designator_score(column: Column, columns: Sequence[Column]) -> float:
     counting = [other for other in columns if other.role == Role.QUANTITY]
     if column.role != Role.DESIGNATORS and not _may_list(column, columns, counting):
         return 0
+    if column.role == Role.QUANTITY and column.is_counts:
+        return 0  # though "x4" looks like one
     if column.is_counts and any(column.agreement(other) < 1 and column.multiple_of(other.counts) for other in counting):
         return 0  # it only repeats the quantity
     agreement = max((column.agreement(other) for other in counting), default=0)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from feeder_gui.importing.cell_texts.values import starts_with_quantity
 from feeder_gui.importing.columns.column_profile import Column, profile
-from feeder_gui.importing.columns.header_row import body_start, is_exported, with_those_above
+from feeder_gui.importing.columns.header_row import body_start, is_exported, with_those_above, with_those_below
 from feeder_gui.importing.columns.headings import rank_of, reduced
 from feeder_gui.importing.columns.reshaping.other_tables import rows_of_other_tables
 from feeder_gui.importing.columns.reshaping.owners_view import rows_as_seen
@@ -43,7 +43,9 @@ class Table:
     notes: tuple[tuple[str, str], ...] = ()  # from other sheets of its file: where each stands, and its text
     free_list: bool = False  # lines of text, each of which gives designators or a count as it likes
     own_sheet: bool = False  # its variant has the sheet to itself
-    aside: frozenset[int] = frozenset()  # the numbers of rows that are in a table of prices or revisions
+    aside: frozenset[int] = (
+        frozenset()
+    )  # the numbers of rows that hold further headings, or a table of prices or revisions
 
     def __hash__(self) -> int:
         return id(self.sheet)
@@ -166,7 +168,9 @@ def find_table(path: Path, sheet: Sheet) -> Table:
     headings = tuple((header + [""] * width)[: min(MAX_COLUMNS, max(width, _filled_width(header), 1))])
     if is_exported(headings):
         return Table(path, sheet, start, headings, _own_roles(headings))
-    sample = profile(sheet, with_those_above(headings, sheet.rows[: max(0, start - 1)]), body)
+    if in_two_lines := with_those_below(headings, body):
+        aside, body = aside | {body[0].number}, body[1:]
+    sample = profile(sheet, in_two_lines or with_those_above(headings, sheet.rows[: max(0, start - 1)]), body)
     return Table(path, sheet, start, headings, guess_roles(sample), sample, aside=aside)
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import accumulate
 from statistics import median_high
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
@@ -68,9 +68,9 @@ def lists_parts(rows: list[Row]) -> bool:
 def _is_mostly_headings(row: Row) -> bool:
     """A total or a date may stand beside them, or after them the counts at which prices fall."""
     cells = _filled(row)
-    first = list(takewhile(lambda cell: not has_digit(cell), cells))
+    first = [cell for cell in cells if not has_digit(cell)] if is_listed(cells[0]) else []
     roles = set(map(role_of, first))
-    led = len(first) > 2 and not roles.isdisjoint(_COUNTING) and not roles.isdisjoint((Role.NAME, *NAMING_ROLES))
+    led = len(first) > 1 and not roles.isdisjoint(_COUNTING) and not roles.isdisjoint((Role.NAME, *NAMING_ROLES))
     return led or sum(map(is_listed, cells)) > max(2, 2 * len(cells) / 3)
 
 
@@ -82,6 +82,22 @@ def with_those_above(headings: Sequence[str], above: list[Row]) -> list[str]:
             if not filled[at] and role_of(cell) in _WORTH_FETCHING and not cell.rstrip().endswith((":", "：")):
                 filled[at] = tidy(cell)
     return filled
+
+
+def with_those_below(headings: Sequence[str], body: list[Row]) -> list[str]:
+    """A heading may span columns that the next line names: "Quantity" over "in stock" and "per board". Else empty."""
+    if len(body) < 3 or not any(headings) or has_digit("".join(cells := body[0].cells[: len(headings)])):
+        return []
+    over_figures = [at for at, cell in enumerate(cells) if cell.strip() and is_coordinate(body[1].cell(at).strip())]
+    if len(over_figures) < 2 or all(headings[at] for at in over_figures):
+        return []
+    spread = accumulate(headings, _or_before)
+    lower = map(tidy, body[0].cells + [""] * len(headings))
+    return [f"{top} {cell}".strip() if cell else own for own, top, cell in zip(headings, spread, lower, strict=False)]
+
+
+def _or_before(before: str, own: str) -> str:
+    return own or before
 
 
 def _by_shape(rows: list[Row]) -> int:

@@ -47,7 +47,7 @@ def _side_by_side(sheet: Sheet) -> list[Sheet]:
     names = [reduced(cell[:80]) for cell in sheet.rows[start - 1].cells[:MAX_COLUMNS]] if start else []
     first = next((at for at, name in enumerate(names) if name), 0)
     lefts = [at for at in range(first, len(names) - 1) if names[at : at + 2] == names[first : first + 2]]
-    lefts = lefts if len(lefts) > 1 else _after_gaps(names, sheet.rows[start:])
+    lefts = max(lefts, _after_gaps(names, sheet.rows[start:]), key=len)
     blocks = list(pairwise([*lefts, MAX_COLUMNS]))
     counting = (not _COUNTING.isdisjoint(map(role_of, names[left:right])) for left, right in blocks)
     if not 1 < len(blocks) <= _MOST_TABLES or not all(counting):

@@ -16,7 +16,7 @@ from feeder_gui.model.part_names import tidy
 # About buying or about the part, so that a tick there takes no part off the board.
 _HARMLESS = re.compile(
     "lcsc|jlc|digikey|mouser|farnell|suppl|vend|order|bought|basic|polar|critical|check|manuf|spice|lead|tht|pack"
-    "|^rev(ision)?$|level$|^lvl$|^uom$|^unit$"
+    "|receiv|deliver|^(got|have)|^eccn|^rev(ision)?$|level$|^lvl$|^uom$|^unit$"
 )
 _LONGEST_MARK, _LONGEST_YES_OR_NO = 30, 5
 

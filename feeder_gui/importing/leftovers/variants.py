@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark, says_fitted
 from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
+from feeder_gui.importing.cell_texts.section_titles import says_total
 from feeder_gui.importing.cell_texts.sides import side_in_title
 from feeder_gui.importing.columns.column_profile import Column, is_common_listing
 from feeder_gui.importing.columns.count_columns import unheaded_counts
@@ -71,7 +72,7 @@ def _listings(table: Table, columns: list[Column]) -> list[Column]:
     main = next((column for column in columns if table.roles[column.index] == Role.DESIGNATORS), None)
     if main is None or table.is_placement:
         return []
-    lists = [c for c in columns if c.role in ("", Role.UNUSED) and c.fill >= 0.25 and c.share(is_common_listing) > 0.5]
+    lists = [c for c in columns if c.role in ("", Role.UNUSED) and c.fill * c.share(is_common_listing) >= 0.25]
     alike = [c for c in lists if (c.role and c.fill >= 0.5 and _often_equal(c, main)) or _shares_words(c, main)]
     return sorted([main, *alike], key=lambda column: column.index)
 
@@ -101,7 +102,7 @@ def _quantities(table: Table, columns: list[Column]) -> list[Column]:
 def _with_their_total(columns: list[Column]) -> list[Column]:
     """Boards that have a column each, and after them one that adds them up, which comes first here."""
     counts = [c for c in columns if c.is_counts and (not role_of(c.heading) or c.heading.casefold() == "total")]
-    if len(counts) < 3 or len(counts[0].cells) < 5:
+    if len(counts) < 3 or len(counts[0].cells) < (3 if says_total(counts[-1].heading) else 5):
         return []
     *boards, total = counts
     rows = zip(total.counts, *(board.counts for board in boards), strict=True)
@@ -153,7 +154,11 @@ def _names(group: Sequence[Column]) -> list[str]:
     shared = set.intersection(*({word.casefold() for word in own} for own in words))
     names = [" ".join(word for word in own if word.casefold() not in shared) for own in words]
     names = [name if len(name) > 1 else column.heading for name, column in zip(names, group, strict=True)]
-    return [name if names.count(name) == 1 else f"{name} {at}" for at, name in enumerate(names, 1)]
+    places = sorted(column.index for column in group)  # twins are numbered from the left
+    return [
+        name if names.count(name) == 1 else f"{name} {places.index(c.index) + 1}"
+        for name, c in zip(names, group, strict=True)
+    ]
 
 
 def _by_columns(table: Table, role: str, group: dict[str, Column], chosen: str) -> Table:

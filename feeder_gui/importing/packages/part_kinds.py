@@ -28,12 +28,13 @@ class PartKind(Enum):
     CRYSTAL = Reel(12, 1000), "Y X XT XTAL OSC ZQ BQ QZ", "cr[yi]stal|xtal|oscillator|resonator|quarz|quartz|晶振"
     FUSE = Reel(12, 1000), "F FU PTC", "fuse|polyfuse|ptc|保险丝"
     LED = Reel(8, 2000), "LED HL DS LD", "led|светодиод"
-    DIODE = Reel(12, 2000), "D ZD DZ Z VD CR TVS ESD", "diod[eo]|zener|schottky|tvs|диод|二极管|ダイオード|다이오드"
+    DIODE = (Reel(12, 2000), "D ZD DZ Z VD CR TVS ESD",
+             r"1n\d{3,4}\w*|diod[eo]|zener|schottky|tvs|диод|二极管|ダイオード|다이오드")
     TRANSISTOR = Reel(8, 3000), "Q VT", "transistore?|mosfet|npn|pnp|транзистор|三极管|トランジスタ|트랜지스터"
     CAPACITOR = (Reel(8, 2000), "C", r"cap|capacitor|[ck]ondensa[td](?:ore?|eur)|конденсатор|电容|コンデンサ|커패시터"
                  r"|[\d ]{1,6}[pnuµμ]f")
     RESISTOR = (Reel(8, 4000), "R RN RA RP RT", r"res|resistor|widerstand|r[ée]sist(?:ance|[eê]ncia|enza)|резистор"
-                r"|电阻|抵抗|저항|[\d ]{1,6}[km]?(?:ohms?|ω)")
+                r"|电阻|抵抗|저항|[\d ]{1,6}[km]?(?:ohms?|ω)|^\d[\d ]{0,4}[kr]\d?(?= |$)")
     CIRCUIT = (Reel(16, 1000), "U IC DA DD VR", "ic|mcu|regulator|mi[ck]rocontroller|op ?amp|ldo|eeprom|comparator"
                "|multiplexer|opto ?coupler|shift register|микросхема|芯片")
     UNKNOWN = Reel(16, 500), "", "(?!)"

@@ -81,8 +81,8 @@ class Likeness:
         return [(key, entry)]
 
     def _ask_for_value(self, entry: Entry) -> int:
-        said = f"only {quoted(entry.identity.name)}" if entry.identity.name else "nothing"
-        return self._ledger.ask(NO_VALUE, entry.place, f"{said} is said")
+        said = f"only {quoted(entry.identity.name)} is said" if entry.identity.name else "it has no value"
+        return self._ledger.ask(NO_VALUE, entry.place, said)
 
     def _key(self, entry: Entry) -> Hashable:
         identity = entry.identity

@@ -45,8 +45,11 @@ _UNIT = re.compile(
 _CUT_SHORT = "does not fit the columns: the row is cut short or out of line"
 _BY_HAND = re.compile(r"\b(?:hand[ -]?(?:solder|plac|mount|fit|best)|by hand|von hand|manual(?:ly)? \w)|手[焊付]", re.I)
 _BESIDE_THE_BOARD = re.compile(
-    r"acces+[oó]i?r|zubehör|off[ -]?(?:the )?(?:board|pcb)|not on (?:the )?(?:board|pcb)", re.I
+    r"^(?:alternatives?|substitutes?|old parts|to (?:order|buy))\b|acces+[oó]i?r|zubehör"
+    r"|off[ -]?(?:the )?(?:board|pcb)|not on (?:the )?(?:board|pcb)",
+    re.I,
 )
+_LONG_TITLE = re.compile(r"(?:\w+ ){1,3}\([^()]{1,40}\):?$")  # short, but for what it adds in brackets
 _RULE = re.compile(r"[-_=*+:| ]*")
 
 
@@ -106,7 +109,7 @@ class Body:
     def _no_part(self, row: Row, filled: list[str], listing: str) -> str:
         """Why the row is left out. Empty for a row about a part."""
         if row.number in self._table.aside:
-            return "another table"
+            return "headings" if row is self._table.body[0] else "another table"
         if self._cells.formula(row, Role.QUANTITY) and self._has_part_cells(row, filled or [""], listing):
             return "a total" if any(map(says_total, filled[:3])) else ""
         if self._cells.has_spilled(row) and len(filled) > 3 * len(self._header) and all(map(str.isdecimal, filled)):
@@ -224,7 +227,7 @@ class Body:
                 raise InputError(f"{place}: {quoted(cell)} {_CUT_SHORT}")
             if any(self._cells.first(row, role) for role in NAMING_ROLES):
                 return ""  # a part whose other cells are still blank
-        if len(cell.split()) <= MOST_TITLE_WORDS and not names:
+        if (len(cell.split()) <= MOST_TITLE_WORDS or _LONG_TITLE.match(cell)) and not names:
             self._start_section(place, cell)
         elif not self._listed:
             self._ledger.doubt(place, "rows left out", f"{quoted(cell)} was left out as a note.")

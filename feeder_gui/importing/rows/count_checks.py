@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping
 from math import gcd
 
 from feeder_gui.importing.asking.topics import (
@@ -13,7 +12,6 @@ from feeder_gui.importing.asking.topics import (
     FOR_A_BUILD,
     GATES,
     LIKELY_MARK,
-    PASTED_TWICE,
     QUANTITY_DIFFERS,
     SEVERAL,
     Topic,
@@ -26,7 +24,6 @@ from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, is_bare_board
 from feeder_gui.importing.rows.entry import NO_QUANTITY, NOT_FITTED, Entry
-from feeder_gui.importing.rows.part_row import Section
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted, listed
 
@@ -48,30 +45,6 @@ def checked_counts(entries: list[Entry], table: Table, ledger: Ledger) -> list[E
         return _for_one_board(entries, table, ledger)
     entries = _against_designators(_unless_most_are_off(entries, ledger), table, ledger)
     return entries if table.is_placement else _by_packages([_apart(entry, ledger) for entry in entries], ledger)
-
-
-def without_pasted_rows(entries: list[Entry], sections: Mapping[int, Section], ledger: Ledger) -> list[Entry]:
-    """A row that repeats the one above, or a third of the rows coming again. A lone repeat is a part's second use."""
-    if any(entry.designators or entry.position for entry in entries) or all(entry.pieces == 1 for entry in entries):
-        return entries
-    cells = {row.number: tuple(row.cells) for row in entries[0].place.table.body}
-    firsts: dict[tuple[object, ...], int] = {}
-    firsts_of = [firsts.setdefault((sections[e.place.row].start, cells[e.place.row]), e.place.row) for e in entries]
-    again = {at: first for at, first in enumerate(firsts_of) if first != entries[at].place.row}
-    if 3 * len(again) < len(entries):
-        again = {at: first for at, first in again.items() if first == entries[at - 1].place.row}
-    doubted = (
-        (entries[at], first) for at, first in again.items() if entries[at].pieces and not entries[at].skip_reason
-    )
-    once = {
-        e.place
-        for e, row in doubted
-        if ledger.ask(PASTED_TWICE, e.place, f"{quoted(e.identity.name)} repeats row {row}")
-    }
-    for place in once:
-        ledger.record(place, Fate.LEFT_OUT, "repeats an earlier row")
-    ledger.set_aside |= once
-    return [entry for entry in entries if entry.place not in once]
 
 
 def _unless_most_are_off(entries: list[Entry], ledger: Ledger) -> list[Entry]:

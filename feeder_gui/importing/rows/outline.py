@@ -3,15 +3,35 @@
 from itertools import pairwise
 
 from feeder_gui.importing.asking.topics import AS_ABOVE
+from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
-from feeder_gui.importing.columns.headed_table import Place
+from feeder_gui.importing.cell_texts.section_titles import described_by, is_title
+from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Ledger
+from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.row_cells import Cells
 
 _SAMPLE_ROWS = 1000
+_GROUPED = 0.6  # of the rows, at most, start a group
 _HABIT = 0.2  # of the rows. Fewer blank ones are more likely unfinished than meant as dittos
+
+
+def _group_column(table: Table) -> int | None:
+    """The first column, where it gives a case or a kind of part at the top of each group, and nothing below."""
+    first = next((column for column in table.sample if column.fill), None)
+    if not first or not first.cells[0] or first.fill > _GROUPED or table.roles[first.index] not in ("", Role.PACKAGE):
+        return None
+    return (
+        first.index
+        if first.share(lambda cell: is_standard(cell) or any(described_by(cell)) or _is_a_kind(cell)) > 0.5
+        else None
+    )
+
+
+def _is_a_kind(cell: str) -> bool:
+    return is_title(cell) or kind_of("", cell) is not PartKind.UNKNOWN
 
 
 class Outline:
@@ -23,9 +43,12 @@ class Outline:
         sample = self._table.body[:_SAMPLE_ROWS] if self._table.is_bom and not self._table.is_ours else []
         blank = sum(bool(self._letters(row)) and self._adds_nothing(row, above) for above, row in pairwise(sample))
         self._is_outline = blank >= max(2, _HABIT * len(sample))
+        self._group = _group_column(self._table) if sample and not self._table.lists_designators else None
 
     def filled(self, row: Row, above: Row) -> Row:
         """A row with a name of its own takes only the package that stands to the left of that name."""
+        if self._group is not None and not row.cell(self._group).strip() and row.cells[self._group + 1 :]:
+            return Row(row.number, [*row.cells[: self._group], above.cell(self._group), *row.cells[self._group + 1 :]])
         if not self._is_outline or not (letters := self._letters(row)) or letters != self._letters(above):
             return row
         first = next((at for at in self._naming if row.cell(at).strip()), 0)

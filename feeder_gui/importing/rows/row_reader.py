@@ -15,9 +15,10 @@ from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.boards import one_board
 from feeder_gui.importing.rows.belonging.doubted_rows import DoubtedRows
 from feeder_gui.importing.rows.belonging.features import ACCESSORY
+from feeder_gui.importing.rows.belonging.said_twice import without_pasted_rows, without_summary
 from feeder_gui.importing.rows.belonging.skip_reasons import SkipJudge
 from feeder_gui.importing.rows.body import Body
-from feeder_gui.importing.rows.count_checks import checked_counts, without_pasted_rows
+from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.marks.other_value import with_value_chosen
 from feeder_gui.importing.rows.marks.remarks import by_marks, by_notes, starred
@@ -99,7 +100,8 @@ class _Reader:
                 progress(count / len(self._table.sheet.rows))
             self._sections[part_row.row.number] = part_row.section
             entries += self._entries(part_row)
-        entries = without_pasted_rows(entries, self._sections, self._ledger)
+        for check in (without_pasted_rows, without_summary):
+            entries = check(entries, self._sections, self._ledger)
         entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
         return checked_counts(by_notes(entries, body.notes, self._stars, self._ledger), self._table, self._ledger)
 

@@ -18,13 +18,13 @@ from feeder_gui.importing.cell_texts.values import (
 )
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import Row
+from feeder_gui.importing.rows.lamp_colours import OF_ONE_LAMP, lamps_in
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_listing import by_kind
 
 _LONGEST_READ = 200
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
 _COMMAS, _SLASHES = re.compile(r", |,(?<!\d,)|,(?!\d)|[;&\n]| and "), re.compile("/")
-_OF_ONE_LAMP = re.compile(r"dual|duo|\bbi|\btri|multi|rgb|[双三二]色", re.I)
 _TELLING, _TELLING_LESS = (Role.VALUE, Role.NUMBER, Role.RATING), (Role.PACKAGE, Role.SUPPLIER_NUMBER)
 _VARIOUS = re.compile(
     r"(?:various|assorted|different|mixed|verschiedene) (?:colou?rs|values|farben|werte)"
@@ -43,7 +43,8 @@ class RowShare(NamedTuple):
 def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
     if len(whole.designators) < 2:
-        return _dealt_out(cells, whole)
+        cell, shares = _dealt_out(cells, whole)
+        return (cell, shares) if shares else _by_colours(cells, whole)
     cell, shares = _parted(cells, whole)
     for at in (*cells.columns[Role.NUMBER], *cells.columns[Role.SUPPLIER_NUMBER]):
         # One number would put them on one reel again, where nothing but their designators tells them apart.
@@ -68,7 +69,21 @@ def _parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
         return cell, shares
     if (at := _lumped(cells, whole)) is not None:
         return whole.row.cell(at), _each_apart(_without_other_lists(cells, whole, at), at)
-    return "", []
+    return _by_colours(cells, whole)
+
+
+def _by_colours(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
+    if (pieces := len(whole.designators) or whole.quantity or 0) < 2:
+        return "", []
+    worded = [at for role in (*NAMING_ROLES, Role.RATING, Role.NOTE, "") for at in cells.columns[role]]
+    if not (lamps := lamps_in(whole.row.cells, worded, pieces)):
+        return "", []
+    at = lamps[0].column
+    if whole.designators and len(lamps) < pieces:
+        return whole.row.cell(at), _each_apart(whole, at)
+    names: list[tuple[str, ...]] = [(name,) for name in whole.designators] or [()] * len(lamps)
+    shares = (RowShare(_with(whole.row, at, one.name), own, one.pieces) for one, own in zip(lamps, names, strict=True))
+    return whole.row.cell(at), list(shares)
 
 
 def _dealt_out(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
@@ -102,7 +117,7 @@ def _mixed(cells: Cells, whole: RowShare) -> int | None:
         ends = whole.row.cell(at).split("-") if whole.row.cell(at).count("-") == 1 else []
         if ends and all(map(is_one_quantity, ends)) and _are_unlike_values(ends):
             return at
-    for at in cells.columns[Role.PACKAGE][:1]:
+    for at in cells.columns[Role.PACKAGE][: not numbered]:
         footprints = [name.partition(":")[2] for name in whole.row.cell(at)[:1000].split(",")]
         if all(footprints) and len(set(map(package_key, footprints))) > len(by_kind(whole.designators)):
             return at
@@ -220,7 +235,7 @@ def _are_unlike_types(types: list[str]) -> bool:
 
 
 def _are_unlike_colours(names: list[str]) -> bool:
-    return all(map(colours, names)) and not any(map(_OF_ONE_LAMP.search, names)) and len(set(map(colours, names))) > 1
+    return all(map(colours, names)) and not any(map(OF_ONE_LAMP.search, names)) and len(set(map(colours, names))) > 1
 
 
 def _in_turn(row: Row, between: re.Pattern[str], at: int) -> list[Row]:

@@ -212,16 +212,19 @@ class TraitReader:
 
 def under_heading(heading: str, identity: Identity) -> Identity:
     """What the row says itself outranks its section's heading. A chip may follow the resistors with none of its own."""
-    if not heading or identity.number or not any(said := described_by(heading)):
+    if not heading or (identity.number and identity.trusted) or not any(said := described_by(heading)):
         return identity
-    if not (identity.kind in ("R", "C", "L", "D") or main_quantity(identity.label) or colours(identity.label)):
+    label = identity.number or identity.label  # in a list of names and counts, values stand as the number
+    if identity.number and not main_quantity(label):
+        return identity
+    if not (identity.kind in ("R", "C", "L", "D") or main_quantity(label) or colours(label)):
         return identity if chip_size(said.package) else identity._replace(package=identity.package or said.package)
-    units = {one.unit for text in (identity.label, *identity.ratings) for one in quantities(text)}
+    units = {one.unit for text in (label, *identity.ratings) for one in quantities(text)}
     ratings = (rating for rating in said.ratings if quantities(rating)[0].unit not in units)
     return identity._replace(
-        package=identity.package or ("" if is_standard(identity.label) else said.package),
+        package=identity.package or ("" if is_standard(label) else said.package),
         ratings=(*identity.ratings, *ratings),
-        details=(*identity.details, ("Section", said.words)) if said.words and identity.label else identity.details,
+        details=(*identity.details, ("Section", said.words)) if said.words and label else identity.details,
     )
 
 

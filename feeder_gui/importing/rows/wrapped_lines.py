@@ -10,7 +10,7 @@ from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.ratings import is_ratings, qualifies
 from feeder_gui.importing.cell_texts.section_titles import is_title, says_total
-from feeder_gui.importing.cell_texts.values import has_value, quantities
+from feeder_gui.importing.cell_texts.values import has_digit, has_value, quantities
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Ledger
@@ -93,6 +93,8 @@ class WrappedRow:
         start = next((at for at, cell in enumerate(self._row.cells) if cell.strip()), 0)
         if not 0 < len(filled) < 3 or filled[-1][0] >= len(self._table.roles):
             return False
+        if self._table.free_list and not (has_digit(filled[0][1]) or is_mark(filled[0][1])):
+            return False  # a heading, such as "Electrolytic"
         if filled[0][0] < start or (filled[0][0] == start and not self._rates_the_first_cell(filled)):
             return False
         cells = [(self._table.roles[at], self._row.cell(at).strip(), cell) for at, cell in filled]

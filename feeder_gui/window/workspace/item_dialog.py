@@ -69,8 +69,10 @@ class ItemDialog(QDialog):
             choice.setAccessibleName(f"{text}: {answer.label}")
             choice.setMinimumHeight(TOUCH)
             group.addButton(choice, at)
-            layout.addWidget(choice)
             if not at or answer.label == given:
                 choice.setChecked(True)
+        # "Place them" and "Skip them" keep their sides, whichever was assumed.
+        for button_in_turn in sorted(group.buttons(), key=lambda one: one.text().startswith("Skip")):
+            layout.addWidget(button_in_turn)
         self.groups.append(group)
         return card

@@ -45,15 +45,15 @@ def test_a_comment_on_a_cell(tmp_path):
     assert asked(imported(tmp_path, book, "table.xls"), 'a comment on "2k" says "DNP"')
 
 
-@pytest.mark.parametrize("step", [1, -1])
-def test_kicads_list_is_read_once_in_either_order(tmp_path, step):
+@pytest.mark.parametrize(("step", "line_end"), [(1, "\n"), (-1, "\r\n"), (1, "\r")])
+def test_kicads_list_is_read_once_in_either_order(tmp_path, step, line_end):
     pieces = [("SW0", "SW_PUSH", "TACT"), ("C1", "100n", "SM0603"), ("C2", "100n", "SM0603"), ("R1", "4k7", "SM0603")]
     listings = [
         "".join(f"| {name:10} {value:12}; {case}\n" for name, value, case in pieces),
         "".join(f"| {value:12} {name:10}Loc /(X=2,5 mm, Y=1,5 mm); {case}\n" for name, value, case in pieces),
     ]
     text = "eeschema (2012-01-19)  >> Creation date: today\n" + "".join(f"#Cmp\n{x}#End\n\n" for x in listings[::step])
-    job = imported(tmp_path, text, "board.lst").job
+    job = imported(tmp_path, text.replace("\n", line_end), "board.lst").job
     assert ([part.designators for part in job.parts], job.questions) == ([("SW0",), ("C1", "C2"), ("R1",)], ())
 
 

@@ -36,6 +36,15 @@ def test_in_the_job_the_items_are_answered_as_one_step(user, job):
     assert user.undo_steps == 1
 
 
+def test_placing_and_skipping_keep_their_sides_whichever_is_assumed(user, tmp_path):
+    job = imported(tmp_path, "Value,Qty\n1k,2\n1n,\n2n,").job
+    user.open(job)
+    user.answer("quantity of", OPEN_ITEMS)
+    skip, place = shown(user.window, ItemDialog).groups[0].buttons()
+    wait(20)
+    assert (skip.text(), skip.isChecked(), place.x() < skip.x()) == ("Skip them", True, True)
+
+
 def test_a_box_of_many_answers_cuts_none_short(user):
     faults = []
 

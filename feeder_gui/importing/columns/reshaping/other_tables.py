@@ -7,6 +7,8 @@ from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.section_titles import says_total
 from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.columns.column_profile import is_common_listing
+from feeder_gui.importing.columns.headings import role_of
+from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.read.raw_sheet import Row
 
 _FIGURE = re.compile(r"[-+]?[\d.,' ]+%?")
@@ -33,7 +35,8 @@ def _is_another_table(block: list[Row]) -> bool:
     headings, *rows = lines[1:] if len(lines[0]) == 1 else lines  # under a title
     if len(headings) < 2 or not rows or any(map(has_digit, headings)):
         return False
-    return all(map(_is_figures, rows)) or all(map(_is_dated, rows))
+    costed = all(len(cells) > 3 and _is_figures(cells[1:]) and not has_digit(cells[0]) for cells in rows)
+    return (costed and role_of(headings[0]) == Role.UNUSED) or all(map(_is_figures, rows)) or all(map(_is_dated, rows))
 
 
 def _is_figures(cells: list[str]) -> bool:

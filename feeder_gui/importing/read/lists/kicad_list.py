@@ -8,8 +8,8 @@ from feeder_gui.importing.read.raw_sheet import Row, Sheet, filled_rows
 from feeder_gui.importing.read.text_sheet import text_lines
 from feeder_gui.model.progress import Progress
 
-_SIGN = re.compile(r"\s*eeschema \(.*\n\s*#.*\n\s*\| ", re.I)
-_WHERE_DRAWN = re.compile(r" \((?:Sheet|Loc) .*| Loc /.*")
+_SIGN = re.compile(r".{0,20}?eeschema\s\(.*?[\r\n]\s*#[^\r\n]*\s*[\r\n]\|\s", re.I | re.S)
+_WHERE_DRAWN = re.compile(r"\s(?:\((?:Sheet|Loc)\s|Loc\s/).*")
 
 
 def is_kicad_list(text: str) -> bool:
@@ -19,8 +19,8 @@ def is_kicad_list(text: str) -> bool:
 def kicad_sheet(text: str, progress: Progress) -> Sheet:
     """Of the first listing. Its titles are in the user's language, so the cells show which of the two it is."""
     lines = [(number, line) for number, line in enumerate(text_lines(text), 1) if line.strip()]
-    listings = (list(own) for listed, own in groupby(lines, key=lambda pair: pair[1][:2] == "| ") if listed)
-    rows = [Row(number, line[2:].split(";")) for number, line in next(listings, [])]
+    listings = (list(own) for listed, own in groupby(lines, key=lambda pair: pair[1][0] == "|") if listed)
+    rows = [Row(number, line[1:].split(";")) for number, line in next(listings, [])]
     words = [_WHERE_DRAWN.sub("", row.cells[0][:500]).split() or [""] for row in rows]
     by_value = sum(is_usual(own[-1]) for own in words) > sum(is_usual(own[0]) for own in words)
     pieces = (

@@ -8,7 +8,7 @@ from feeder_gui.importing.cell_texts.ratings import is_ratings
 from feeder_gui.importing.read.lists.typed_line import LONGEST_LINE, cells_of, starts_with_designators
 
 _CUT_LIST = re.compile(r"(?<!\w)[A-Z]{1,3}\d{1,3}, *$")
-_DESIGNATOR_FIRST = re.compile(r"\s*[A-Z]{1,3}\d{1,3}(?:[,:]|\s*$)")
+_DESIGNATOR_FIRST = re.compile(r"\s*[A-Z]{1,3}\d{1,3}(?:[,:]|\s*$|\s{2})")
 _DESIGNATORS_ALONE = re.compile(r"[A-Z]{1,3}[1-9]\d{0,2}(?:(?:[,-] ?| )[A-Z]{1,3}[1-9]\d{0,2})*+,?")
 _COUNT_ALONE = re.compile(r"[x×] ?([1-9]\d{0,2})|([1-9]\d{0,2}) ?(?:[x×]|pcs)")
 _MOST, _MOST_LINES = 0.7, 4

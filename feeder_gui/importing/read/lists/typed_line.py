@@ -5,10 +5,12 @@ import re
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import PIECES
 from feeder_gui.importing.cell_texts.designators import AND_WORDS, RANGE_WORDS
-from feeder_gui.importing.cell_texts.section_titles import is_title
-from feeder_gui.importing.cell_texts.values import starts_with_quantity
+from feeder_gui.importing.cell_texts.section_titles import described_by, is_title
+from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
+from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 
 LONGEST_LINE, NAME_WORDS = 600, 6
+_MOST_IN_A_LINE = 40  # parts
 NOT_GIVEN = "not given"
 _MARKUP = re.compile(r"\*\*|`|\]\([^()]{0,500}\)|\[(?=[^\[\]]{0,200}\]\()|(?::\s*)?https?://\S+")
 _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # the full-width forms of ASCII
@@ -19,7 +21,7 @@ _FEW_DIGITS, _MORE_DIGITS = r"\d{1,2}", r"\d{1,3}"  # the second for a cell that
 _NO_CASE = r"(?!0\d{3}|1005|12(?:06|10)|1608|2012|2512)"
 _ONE = rf"(?:[RCLDQUJ]{_NO_CASE}\d{{1,4}}|(?:{_OTHER_LETTERS}){_FEW_DIGITS})\b(?!\.\w)\**"
 _LATER = rf"(?:{_OTHER_LETTERS})\d{{3}}\b(?=,|:| -|$)"  # as LED100 is
-_JOINER = rf"(?: ?(?:[,&+~–-]|\.{{2,3}}) ?|/| (?:{AND_WORDS}|{RANGE_WORDS}) | )"
+_JOINER = rf"(?: ?(?:[,&+~–/…-]|\.{{2,3}}) ?| = (?=[A-Z]+\d+ =)| (?:{AND_WORDS}|{RANGE_WORDS}) | )"
 # With no comma between, a long number beside a short one is a shop's: "C4 C1588".
 _LONG_NEXT = r"\D{1,12}\d{4}"
 _AS_LONG = rf"(?:(?=,)|(?<=\d{{4}})(?={_LONG_NEXT})|(?<!\d{{4}})(?!{_LONG_NEXT}))"
@@ -35,20 +37,25 @@ _LISTINGS = (
 )
 _WORDS_FIRST = re.compile(r"^([A-Z]{2,6}(?:, ?[A-Z]{2,6}){0,9}) [-–] (?=\S)")
 _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
-FIRST, LAST = "first", "last"  # where most lines of a list have their designators
+FIRST, LAST, BRACKETED = "first", "last", "bracketed"  # where most lines of a list have their designators
 _BEFORE_THE_END = r"(?<=\S)(?: ?[:=–—]| -)? [(\[]?"
 _USUAL_LAST = re.compile(rf"{_BEFORE_THE_END}{_LIST}[)\]]?$")
 _BY_HABIT = {
     "": _LISTINGS,
     FIRST: (_LISTINGS[0], re.compile(rf"^{_ANY_LIST}(?: ?[:=]| [-–])? (?=\S)"), *_LISTINGS[1:], _WORDS_FIRST),
+    BRACKETED: (re.compile(rf" [(\[](?:{_LIST}|{_ANY_LIST})[)\]]$"), *_LISTINGS),
     LAST: (re.compile(rf"{_BEFORE_THE_END}(?:{_LIST}|{_ANY_LIST})[)\]]?$"), *_LISTINGS),
 }
 _ONE_ALONE = re.compile(r"[RCLDQUJ][1-9]\d? *")
 _LIST_LAST = re.compile(rf" {_LIST}$")
 _NAMES_FIRST = re.compile(r" {0,4}(?![A-Z][a-z]+\s)((?:\d{0,2}[A-Z][\w$+-]{1,9}+,?)++)(?<!,)(?:\t|  )\s*(?=\S)")
 _EACH = re.compile(r"([1-9]\d{0,2})x? (?:of )?each:? (?:of )?(.+)", re.I)
-_TIMES_FIRST = re.compile(r"[1-9]\d? ?[x×] (?=\d+[\d.]* ?[^\W\d])")
-_NEXT_COUNT = re.compile(rf" ?[,;] (?={_TIMES_FIRST.pattern})")  # as in "8 x 100R, 2 x 10k"
+_TIMES_FIRST = re.compile(r"[1-9]\d? ?[x×] (?=[\d.]* ?[^\W\d])")
+_HEADED = re.compile(rf"([^\d:]{{3,20}}(?:\(\w{{1,10}}\))?): (?={_TIMES_FIRST.pattern})")  # "Resistors (0603): 4x 10k"
+_NEXT_COLUMN = re.compile(rf"(?<=\S)(?:\t| {{2}})\s*(?={_ONE}[:=]? {{1,4}}[^\s,])")
+_PRICE = re.compile(r" (?:@ )?[$€£][\d.,]+(?: (?:each|ea))?(?: = [$€£][\d.,]+)?$")
+_NUMBER_WORDS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"]
+_NEXT_COUNT = re.compile(r"(?: ?[,;]| \+| and) (?=[1-9]\d? ?[x×] \w)")  # as in "8 x 100R, 2 x 10k"
 _COUNT = r"(?P<count>[1-9]\d{0,3}|0)"
 _UNIT = rf"(?:[x×]|{PIECES})\.?"
 _COUNTS = tuple(
@@ -60,11 +67,11 @@ _COUNTS = tuple(
         rf" \* ?{_COUNT}$",
         rf"(?:^|(?<=\] ))(?-i:[x×]) ?{_COUNT} ",
         rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
-        rf"[(\[, ](?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
+        rf"(?:^|[(\[, ])(?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
         rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
-        rf"(?:[(\[]|(?<!(?<![\w-])\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]))",
+        rf"(?:[(\[]|(?<!(?<![\w-])\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]| for ))",
         rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)",
-        r"(?::| -+) (?P<count>[1-9]\d?)$| \((?P<bracketed>[1-9]\d?)\)$",
+        r"(?::| -+) (?P<count>[1-9]\d?)(?:$|(?= \([^\d()][^()]*\)$))| \((?P<bracketed>[1-9]\d?)\)$",
         r"^(?P<count>[1-9]\d?)(?: ?[:–-])? (?!(?:[pnuµmk]?(?:[fhvwa]|ohms?|hz|Ω)|[kmr]|[mc]m|dbm?|mah|awg"
         r"|inch|bits?|pins?|way|pos)\b)",
     )
@@ -84,13 +91,24 @@ def ends_with_designators(line: str) -> bool:
     return bool(_USUAL_LAST.search(text)) and not starts_with_designators(text.lstrip("0123456789x"))
 
 
+def has_designators_in_brackets(line: str) -> bool:
+    return bool(_LISTINGS[2].search(line[:LONGEST_LINE])) and not starts_with_designators(line)
+
+
 def segments_of(line: str) -> list[str]:
     """A line may hold several parts: "R1 10k, R2 4k7", "2 each of 1k, 10k"."""
     text = without_bullet(line)
     if (each := _EACH.fullmatch(text)) and len(values := re.split(", | and ", each[2])) > 1:
         return [f"{each[1]}x {value}" for value in values] if all(map(starts_with_quantity, values)) else [line]
-    if len(counted := _NEXT_COUNT.split(text)) > 1 and _TIMES_FIRST.match(text):
+    if headed := _HEADED.match(text):
+        said = described_by(headed[1])
+        return [
+            f"{one} {said.words} {said.package}" for one in _NEXT_COUNT.split(text[headed.end() :], _MOST_IN_A_LINE)
+        ]
+    if len(counted := _NEXT_COUNT.split(text, _MOST_IN_A_LINE)) > 1 and _TIMES_FIRST.match(text):
         return counted
+    if len(columns := _NEXT_COLUMN.split(text)) in range(2, _MOST_IN_A_LINE) and all(map(_LISTINGS[0].match, columns)):
+        return columns
     segments: list[str] = []
     for piece in re.split("(?<=[,;]) ", text) if _LISTINGS[0].match(text) else ():
         described = segments and _LISTINGS[0].match(segments[-1]) and re.match(_ONE, piece)
@@ -112,7 +130,9 @@ def cells_of(line: str, *, follows: bool = False, habit: str = "") -> list[str]:
     if led and (named := _NAMES_FIRST.match(line)) and not _LISTINGS[0].match(line):
         return [named[1], "", text := " ".join(line[named.end() :].split()).removeprefix("- "), _package(text)]
     indented, line = line[:1].isspace(), " ".join(line.split())
-    text = _BULLET.sub("", line)
+    text = _BULLET.sub("", line := _PRICE.sub("", line))
+    if (word := text.partition(" "))[2] and word[0].casefold() in _NUMBER_WORDS and len(text.split()) <= NAME_WORDS:
+        text = f"{_NUMBER_WORDS.index(word[0].casefold()) + 1}x {word[2]}" if _names_a_part(word[2]) else text
     if line.startswith("#") or (line.endswith(":") and not _COUNTS[0].match(text)) or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
     most_words = NAME_WORDS if indented or text.endswith(".") else 2 * NAME_WORDS
@@ -120,13 +140,17 @@ def cells_of(line: str, *, follows: bool = False, habit: str = "") -> list[str]:
     in_the_list = text != line or (follows and short)
     listed, text = _taken(listings, text)
     count, text = _taken(_COUNTS[:-2] if listed else _COUNTS, text)  # in "R1: 10 1%" the bare figure is the value
-    if listed and not count and habit == LAST and (bare := _COUNTS[-1].match(text)):
+    if listed and not count and habit in (LAST, BRACKETED) and (bare := _COUNTS[-1].match(text)):
         count, text = _taken(_COUNTS[-1:], text) if int(bare[1]) == listed.count(",") + 1 else ("", text)
     if count and not listed:
         listed, text = _taken((*listings, _LIST_LAST), text)
     if not (listed or count or in_the_list):
         return ["", "", text, ""]
     return [listed, count or ("" if listed else NOT_GIVEN), text, _package(text)]
+
+
+def _names_a_part(text: str) -> bool:
+    return has_value(text) or kind_of("", text, text.removesuffix("s")) is not PartKind.UNKNOWN
 
 
 def _in_cells(cells: list[str]) -> list[str]:

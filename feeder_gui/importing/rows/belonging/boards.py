@@ -18,6 +18,7 @@ from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import listed
 
 _ASSEMBLY = re.compile(r"\b(?:pcba|pwa|cca|assy|assembly|baugruppe)\b", re.I)
+_VERSION = re.compile(r"\W*(?:version|variant|rev)", re.I)
 _ALL = "All as one board"
 _MOST_BOARDS = 3  # with that answer, they fill a row of buttons
 _SHARED = 1 / 3  # of a section's designators. A section of options or second sources also repeats a few
@@ -39,6 +40,7 @@ def one_board(entries: list[Entry], sections: Mapping[int, Section], ledger: Led
     choices = {_label(board, boards): [board] for board in boards[:_MOST_BOARDS]}
     # Boards whose designators differ may well be built as one panel.
     clash = any(_names(one.entries) & _names(other.entries) for one, other in pairwise(boards))
+    clash = clash or all(_VERSION.match(board.title) for board in boards)
     choices = choices | {_ALL: boards} if clash else {_ALL: boards} | choices
     assumed = "the first was taken" if clash else "all were added up"
     topic = Topic(BOARDS, f"That looks like another board, and {assumed}. Which is built?", tuple(choices))

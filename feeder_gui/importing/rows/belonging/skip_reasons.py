@@ -35,6 +35,7 @@ from feeder_gui.model.schema.field import quoted
 _TIMES = re.compile(r"(?<!\w)(?<!\d )(?:[x×] ?([2-9]|[1-9]\d)|([2-9]|[1-9]\d) ?[x×](?! ?\d))(?!\w)")
 # "Per channel (4 off)"
 _FOR_EACH = re.compile(r"(?:per|each|je|pro|par|por)\b\D*?(?<!\w)([2-9]|[1-9]\d)(?![\w%.])", re.I)
+_OR = re.compile(r"\(?(?:or|oder|alternatively):? ", re.I)  # the row above, that is
 _DASHES = ("-", "–", "—", "--")
 _PROSE = re.compile(r"[a-zа-я]{3} \w|\w [^\W\d_][a-zа-я]{3}")
 
@@ -105,6 +106,8 @@ class SkipJudge:
         comment = tidy(self._table.sheet.comments.get(row.number, ""))
         doubted = comment and (clear_mark(comment) or is_doubtful(comment) or is_mark(comment.rpartition(": ")[2]))
         if doubted and self._ask(UNCLEAR_MARK, place, f"a comment on {_what(entry)} says {quoted(comment)}"):
+            return NOT_FITTED
+        if not entry.designators and _OR.match(entry.identity.name) and self._ask(UNCLEAR_MARK, place, _what(entry)):
             return NOT_FITTED
         commented = part_row.designators.startswith("//")
         if commented and not self._ask(LIKELY_MARK, place, f"{quoted(part_row.designators)} is commented out"):

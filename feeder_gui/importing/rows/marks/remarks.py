@@ -25,7 +25,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
 )
 from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.cell_texts.part_numbers import says_mixed
-from feeder_gui.importing.cell_texts.values import colours, has_digit, main_quantity
+from feeder_gui.importing.cell_texts.values import colours, has_digit, main_quantity, quantities
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
@@ -46,6 +46,7 @@ _SPEAKS_OF_LOOKS = re.compile(
 _PLAIN_WORDS = 6  # as in "Note: R5 and R6 are not fitted". A longer note may be an example or a condition
 _SOME_PIECES = re.compile(r"(?:^|\(\+?)([1-9]\d?) ?[x×]? ([^()\d]{2,20})\)?$")
 _EXCEPT = re.compile(r"\b(?:except|but not|außer|sauf|excepto|кроме)\b", re.I)
+_DEMANDS = re.compile(r"\b(?:must|should|needs?|requires?|is|are|muss)\b|[:=]|%", re.I)  # and not "C1 on the 5V rail"
 _ONLY = re.compile(r"\b(?:only|nur|seulement|solo|только)\b", re.I)
 
 
@@ -151,8 +152,13 @@ def _told_apart(entry: Entry, remark: str, ledger: Ledger) -> Iterator[tuple[str
     for clause in re.split(r"[;.] |(?<=[^\d\s]{2}), |(?<=\d[^\d\s]), |(?<=\d[^\d\s]\d), ", remark[:300]):
         named, value = _named_in(clause) & set(entry.designators), main_quantity(clause)
         other = value.text if value and usual and not value.bare and value.size != usual.size else ""
-        told = other or " ".join(sorted(colours(clause) - colours(entry.identity.label)))
-        if told and 0 < len(named) < len(entry.designators) and len(clause.split()) <= len(named) + _PLAIN_WORDS // 2:
+        rated = [one.text for one in quantities(clause) if one.unit in ("%", "V", "W") and _DEMANDS.search(clause)]
+        told = other or " ".join([*sorted(colours(clause) - colours(entry.identity.label)), *rated])
+        if (
+            told
+            and 0 < len(named) < len(entry.designators)
+            and len(clause.split()) <= len(named) + _PLAIN_WORDS // 2 + bool(rated)
+        ):
             ledger.ask(VALUE_EACH, entry.place, f"a remark says {quoted(remark)}")
             yield from ((name, other or f"{entry.identity.label} {told}") for name in named)
 

@@ -1,0 +1,44 @@
+"""One row for lamps of several colours: "LED (red, green)", or "2 red, 2 green" in a note."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from feeder_gui.importing.cell_texts.values import colours
+
+OF_ONE_LAMP = re.compile(r"dual|duo|\bbi|\btri|multi|rgb|[双三二]色", re.I)
+_LAMP = re.compile(r"(?<![a-z])leds?(?![a-z])", re.I)
+_ONE_COLOUR = re.compile(r"(?:([1-9]\d?) ?[x×]? )?([^\W\d_]+)")
+_BETWEEN = re.compile(r"[,;+] ?| (?:and|und|et|&) |, (?:and )?")
+_LONGEST_READ = 200
+
+
+class Lamps(NamedTuple):
+    column: int
+    name: str  # the cell, with this colour alone
+    pieces: int
+
+
+def lamps_in(cells: list[str], columns: list[int], pieces: int) -> list[Lamps]:
+    """Empty unless the row is of lamps, and its pieces can be shared out among the colours that one cell lists."""
+    words = " ".join(cell[:_LONGEST_READ] for cell in cells)
+    if not _LAMP.search(words) or OF_ONE_LAMP.search(words):
+        return []
+    for at in (at for at in columns if at < len(cells)):
+        if len(run := list(_listed(cell := cells[at][:_LONGEST_READ]))) < 2:
+            continue
+        counts = [int(one[1]) if one[1] else max(1, pieces // len(run)) for one in run]
+        if sum(counts) == pieces and len({one[2].casefold() for one in run}) == len(run):
+            before, after = cell[: run[0].start()], cell[run[-1].end() :]
+            return [Lamps(at, before + one[2] + after, count) for one, count in zip(run, counts, strict=True)]
+    return []
+
+
+def _listed(cell: str) -> Iterator[re.Match[str]]:
+    """The first colours that follow one another, each with its count if it has one."""
+    end = 0
+    for one in (one for one in _ONE_COLOUR.finditer(cell) if colours(one[2])):
+        if end and not _BETWEEN.fullmatch(cell[end : one.start()]):
+            return
+        end = one.end()
+        yield one
