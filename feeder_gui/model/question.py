@@ -38,6 +38,11 @@ class Answer:
     unknown: tuple[tuple[str, str], ...] = ()
 
 
+def button_order(label: str) -> bool:
+    """A key for sorting, so that "Place them" and "Skip them" keep their sides, whichever was assumed."""
+    return label.startswith("Skip them")
+
+
 @dataclass(frozen=True, slots=True)
 class QuestionItem:
     """Some of a question's rows, which can take an answer of their own."""

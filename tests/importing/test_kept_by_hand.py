@@ -15,6 +15,10 @@ APART = {
     "a case for each group": ("Package,Value,Qty\n0603,10k,4\n,1k,2\n0805,10k,3\n,1k,1", [1, 2, 3, 4]),
     "colours counted in a note": ('Part,Qty,Notes\nLED 0603,5,"3 red, 2 green"\n1k,1,', [1, 2, 3]),
     "a colour for each designator": ('Ref,Value,Notes\nD1 D2,LED 0603,"red, green"\nR1,1k,', [1, 1, 1]),
+    "colours beside a case": ('Part,Qty,Notes\n0805 LED,3,"1x rot 2x grün"\n1k,4,', [1, 2, 4]),
+    "values counted in a note": ('Part,Qty,Notes\n0603 capacitor,6,"4x 100nF, 2x 1uF"\n1k,1,', [1, 2, 4]),
+    "a value for one piece, in brackets": ("Ref,Value\nR1 R2 R3,100k (R3: 47k)", [1, 2]),
+    "a pair of regulators": ("Ref,Value\nU2 U3,78L05/79L05", [1, 1]),
     "colours in brackets": ("4x LED (red and green)\n3x 1k", [2, 2, 3]),
     "various colours": ('Ref,Description\nD1-D3,"LEDs, various colours"', [1, 1, 1]),
     "a rating for one piece": ("Ref,Value,Notes\nR1 R2 R3,1k,R3 must be 0.1%", [1, 2]),
@@ -68,6 +72,7 @@ def test_headings_about_use_do_not_part_a_reel(tmp_path):
     "text",
     [
         f"{THREE}Alternatives:\n1x ZM6002",
+        "Part,Qty,Notes\n10k,4,\n100nF,6,\nZM6002,1,alternative to ZL358\nZL358,1,",
         "Part,Qty\n10k,4\n100nF,6\nZL358,1\nor ZM6002,1",
         "Part,Qty\n10k,4\n100nF,6\nZL358,1\nOld parts (no longer used),\nZM6002,1",
         "Part,Qty,Notes\n10k,4,\n100nF,6,\nZM6002,1,replaced by ZL358\nZL358,1,",
@@ -93,8 +98,11 @@ def test_headings_in_two_lines(tmp_path):
     assert (placed(result), topics(result)) == ({"10k": 4, "1k": 2, "ZL358": 1}, [])
 
 
-def test_three_tables_side_by_side(tmp_path):
-    result = imported(tmp_path, "Value,Qty,,Value,Qty,,Part,Qty\n10k,4,,100n,6,,ZL358,1\n1k,2,,1u,3,,,")
+@pytest.mark.parametrize("gap", [",", ""])
+def test_three_tables_side_by_side(tmp_path, gap):
+    result = imported(
+        tmp_path, "Value,Qty,|Value,Qty,|Part,Qty\n10k,4,|100n,6,|ZL358,1\n1k,2,|1u,3,|,".replace("|", gap)
+    )
     assert answered(result) == {"10k": 4, "1k": 2, "100n": 6, "1u": 3, "ZL358": 1}
 
 

@@ -35,7 +35,7 @@ CASES = {
     "designators after their block's letter": ("Ref,Value\nA C1,1n\nB C1,1n\nB R1,1k", [1, 2]),
     "a connector named as a thread": (f"{RVF}{TWO}\nJ7,M2,Maker_KK_1x06_P2.54mm", [1, 1, 1]),
     "a mark before the footprint": ("Ref,Description\nR1,1k R_0402\nR2 R3,nf R_0402", [1]),
-    "notes that start with a designator": ("Ref,Value,Qty\nR1,1k,1\nC1,1n,1\nNotes:\nR1,should be 2k", [1, 1]),
+    "notes that start with a designator": ("Ref,Value,Qty\nR1,1k,1\nC1,1n,1\nNotes:\nR1,gets warm", [1, 1]),
     "a short list of chips": ("Counter: ZD4518BE\nGate: ZD4070BCN\nTimer: ZE555P", [1, 1, 1], "Nothing counts"),
     "what is needed, of what was bought": ("Osa;Kpl\n1k 0603;2/10\n1n 0603;3+1/50", [2, 4], "Kpl", "3+1/50"),
     "a mark after a dash": ('Ref,Value\n"Q6, Q7 – DO NOT STUFF",ZQ240\nR1,1k', [1], "DO NOT"),

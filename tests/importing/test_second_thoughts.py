@@ -150,3 +150,40 @@ def test_a_name_gains_the_number_that_stands_as_its_library_name(tmp_path):
 @pytest.mark.parametrize("row", ["S1,LOGO,raspberry", "U3,TESTPOINT,Round_Big", "U4,M3 hole,drawing_3"])
 def test_a_shape_under_a_parts_letter(tmp_path, row):
     assert asked(imported(tmp_path, f"Ref,Value,Footprint\nR1,1k,0603\n{row}"), "holes, pads or hardware")
+
+
+def test_a_note_under_the_table_with_another_value(tmp_path):
+    result = imported(tmp_path, "Ref,Value,Qty\nR1 R2,10k,2\nU1,ZE555,1\n\nNote: R2 changed to 4k7 after testing")
+    assert (placed(result), answered(result)) == ({"10k": 2, "ZE555": 1}, {"10k": 1, "4k7": 1, "ZE555": 1})
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "C1,100nF,C0402,100nF\nC3,100nF,C0402,22pF",
+        "R1,10k,R0603,\nTH1,10k,R0603,",
+        "R5,0R,R0603,\nFB1,Ferrite,L0603,",
+        "D1,ZMAJ5.0A,SMA,\nD2,ZMAJ24A,SMA,",
+        "D1,LED,0603,red\nD2,LED,0603,green",
+        "U1,ZCP1700,SOT-23,3.3V\nU2,ZCP1700,SOT-23,5V",
+        "J1,JST,SH_1x04_Vertical,\nJ2,JST,SH_1x04_Horizontal,",
+    ],
+)
+def test_a_number_that_was_pasted_into_another_parts_row(tmp_path, rows):
+    text = "Ref,Value,Footprint,Notes,LCSC\n" + "".join(f"{row},C25804\n" for row in rows.split("\n"))
+    result = imported(tmp_path, text)
+    assert (list(placed(result).values()), topics(result)) == ([1, 1], ["one-number"])
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "J1,Cartridge,GB_Cart_Edge,",
+        "SW1,Key,Touch_Button_10mm,",
+        "HS1,Heatsink,Heatsink_TO-220,",
+        "BAT1,LiPo,,ZP503450",
+    ],
+)
+def test_what_is_etched_screwed_on_or_wired(tmp_path, row):
+    board = "".join(f"R{at},{at}k,0603,\n" for at in range(1, 6))
+    assert asked(imported(tmp_path, f"Ref,Value,Footprint,MPN\n{board}{row}"), row.split(",")[1], "holes, pads")

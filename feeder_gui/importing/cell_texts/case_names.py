@@ -31,6 +31,11 @@ def is_case_alone(text: str) -> bool:
     return len(text) < 12 and bool(_CASE_ALONE.fullmatch(text))
 
 
+def is_case_and_kind(text: str) -> bool:
+    """Its only figures are the size of its case: "0603 LED"."""
+    return bool(chip_size(text)) and not re.search(r"\d", without_chip_sizes(text))
+
+
 def chip_size(package: str) -> str:
     match = _CHIP.search(package[:100])
     return match[1] if match else ""

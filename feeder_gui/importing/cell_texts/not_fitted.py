@@ -23,6 +23,7 @@ _CONDITION = re.compile(
 _DOUBTFUL = re.compile(
     r"\b(?:^option|option(?:al|nel|ale)|opcional|опционально|omit(?:ted)?"
     r"|not (?:(?:currently )?used?|needed|required)|unused|removed?"
+    r"|wire link|(?:replace|bridge)d? with (?:a )?(?:wire|solder)|alternative to|(?:version|variant) only"
     r"|no longer (?:used|needed)|(?:replaced|superseded) by"
     r"|^(?:skip|spare|later|empty)$|place ?holder|(?:fit|populate|use|mount) either|entweder"
     r"|(?:prototypes?|debug(?:ging)?|test(?:ing)?|development) only"

@@ -28,7 +28,7 @@ _COLOURS = re.compile(
     re.I,
 )
 _CHANGED_TO = re.compile(
-    r"\b(?:changed?|replaced?|use|now|instead(?! of)|ersetz\w+|ge?änder\w+)\b(.*)|(?:->|→)(.*)", re.I
+    r"\b(?:changed?|replaced?|use|now|should be|instead(?! of)|ersetz\w+|ge?änder\w+)\b(.*)|(?:->|→)(.*)", re.I
 )
 MAIN_UNITS = ("", "F", "H", "Ω")  # those that the kind of part implies, and that are often left off
 

@@ -46,13 +46,22 @@ def _side_by_side(sheet: Sheet) -> list[Sheet]:
     start = body_start(sheet.rows)
     names = [reduced(cell[:80]) for cell in sheet.rows[start - 1].cells[:MAX_COLUMNS]] if start else []
     first = next((at for at, name in enumerate(names) if name), 0)
-    lefts = [at for at in range(first, len(names) - 1) if names[at : at + 2] == names[first : first + 2]]
+    lefts = [
+        at for at in range(first, len(names) - 1) if _kinds(names[at : at + 2]) == _kinds(names[first : first + 2])
+    ]
     lefts = max(lefts, _after_gaps(names, sheet.rows[start:]), key=len)
     blocks = list(pairwise([*lefts, MAX_COLUMNS]))
     counting = (not _COUNTING.isdisjoint(map(role_of, names[left:right])) for left, right in blocks)
     if not 1 < len(blocks) <= _MOST_TABLES or not all(counting):
         return [sheet]
     return [_block(sheet, left, right) for left, right in blocks]
+
+
+def _kinds(names: list[str]) -> list[str]:
+    """Beside a quantity, "Value" in one table is what "Part" is in the next."""
+    roles = list(map(role_of, names))
+    counted = Role.QUANTITY in roles
+    return [Role.NAME if counted and role in _NAMING else name for role, name in zip(roles, names, strict=True)]
 
 
 def _after_gaps(names: list[str], body: list[Row]) -> list[int]:

@@ -134,6 +134,8 @@ class Likeness:
 
     def _sharing_a_reel(self, same: list[Identity]) -> set[Identity]:
         """Those whose cells differ only slightly, if the answer says so."""
+        if len(same) > 1 and self.disputed.issuperset(same):
+            return set()  # the question about their number asks the same
         placed = [one for one in same if one in self._placed]
         differing = _differing_cells(placed)
         if _are_told_apart(placed, differing):

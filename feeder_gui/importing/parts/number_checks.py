@@ -9,7 +9,15 @@ from feeder_gui.importing.cell_texts.case_names import chip_size, is_standard, p
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
 from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.ratings import DIELECTRIC, is_ratings
-from feeder_gui.importing.cell_texts.values import changed_value, colours, comparable, main_quantity, quantities
+from feeder_gui.importing.cell_texts.values import (
+    changed_value,
+    colours,
+    comparable,
+    has_value,
+    is_one_quantity,
+    main_quantity,
+    quantities,
+)
 from feeder_gui.importing.columns.headings import role_of
 from feeder_gui.importing.rows.identity import Identity
 
@@ -30,6 +38,7 @@ _EXCLUSIVE_WORDS = tuple(
         "(zener)|(schottky)",
         "(npn|n[ -]ch(?:annel)?|nmos)|(pnp|p[ -]ch(?:annel)?|pmos)",
         "(ir|infrared)|(uv)",
+        "(op[ _-]?amp)|(comparator)",
     )
 )
 _SHORT_TYPE = re.compile(r"(?=.*\d)(?!\d+V\d*$)[A-Z\d][A-Z\d.-]{2,20}")  # a diode's, and no lamp's rail
@@ -37,6 +46,8 @@ _CASE_FAMILY = re.compile(
     r"(?<![a-z])(?:(so|soic|sop)|(msop|vssop)|(h?tssop)|(ssop)|(p?di[pl])|([a-z]?qfn)|([a-z]?qfp)|(sma)|(smb)|(smc))(?![a-z])",
     re.I,
 )
+_THERMISTOR = re.compile(r"\b[NP]TC\b|thermistor", re.I)
+_SHORT_CELL = 12
 _PINS = re.compile(r"(?<![\d.,x*×])0?([1-9]\d?)[ _-]?(?:pins?|pos|way|pol(?:ig)?)(?![a-z])", re.I)
 _COLOUR_LETTER = re.compile(
     r"(?<![^\W_])(?:LED)?(?:([RGBYW])|(R)[DT]|(G)R?N|(B)LU?|(Y)(?:EL|LW)|(W)H?T|(O)RG)(?![^\W_])"
@@ -78,6 +89,9 @@ def _differ_in_all(one: Identity, other: Identity) -> bool:
 def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Identity], str]]]:
     """One row may say less than another, but not something else."""
     yield _size, lambda one: one.value if main_quantity(one.value) else _words(one)
+    yield _sizes_beside, _remarks
+    yield _sort, lambda one: f"{one.value} as {one.kind}"
+    yield _said_beside, _remarks
     yield _passive_kind, lambda one: f"a part marked {one.kind}"
     yield _case, lambda one: one.package
     yield _case_family, lambda one: one.package
@@ -91,7 +105,7 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield _colour_letter, lambda one: one.value
     yield _pin_grid, _words
     yield _pin_count, _words
-    yield from ((partial(_exclusive_word, words), _words) for words in _EXCLUSIVE_WORDS)
+    yield from ((partial(_exclusive_word, words), _words_and_case) for words in _EXCLUSIVE_WORDS)
     yield _dielectric, lambda one: _in_order(_dielectric(one))
     yield _firmware, lambda one: _in_order(_firmware(one))
     yield _other_numbers, lambda one: _in_order(_other_numbers(one))
@@ -108,12 +122,43 @@ def _words(identity: Identity) -> str:
     return " ".join(filter(None, (identity.value, *identity.ratings, identity.description)))
 
 
+def _words_and_case(identity: Identity) -> str:
+    return f"{_words(identity)[:300]} {identity.package[:100]}".strip()
+
+
 def _size(identity: Identity) -> Facts:
     value = re.sub(r"^(?=[Rnuµp]\d{1,2}$)", "0", identity.value)  # "R01" is 0R01
-    texts = (value, identity.description, *(text for _, text in identity.details if len(text) < 12))
+    texts = (value, identity.description, *(text for _, text in identity.details if len(text) < _SHORT_CELL))
     found = [main_quantity(text) for text in texts]
     sizes = (one.size for at, one in enumerate(found) if one and (not one.bare or (at == 0 and identity.kind != "SW")))
     return frozenset(list(sizes)[:1]) or _unread_size(identity)
+
+
+def _remarks(identity: Identity) -> str:
+    return " ".join(text for _, text in identity.details if len(text) < _SHORT_CELL)
+
+
+def _sizes_beside(identity: Identity) -> Facts:
+    """A tool may have two columns for the value, of which the designer has changed one."""
+    texts = (text for _, text in identity.details if is_one_quantity(text) and has_value(text))
+    return frozenset(quantities(text)[0].size for text in texts if identity.kind in (*PASSIVE, ""))
+
+
+def _said_beside(identity: Identity) -> Facts:
+    """A lamp's colour or a regulator's voltage, in a cell of its own. A resistor's voltage may be its rail."""
+    texts = [text for _, text in identity.details if len(text) < _SHORT_CELL]
+    if identity.kind == "U":
+        return frozenset(one.size for text in filter(is_ratings, texts) for one in quantities(text) if one.unit == "V")
+    return colours(" ".join(texts)) if identity.kind in ("D", "") else frozenset()
+
+
+def _sort(identity: Identity) -> Facts:
+    """Parts that have a resistor's values and cases."""
+    if identity.kind in ("TH", "RT", "NTC") or _THERMISTOR.search(identity.value):
+        return frozenset(["thermistor"])
+    if "ferrite" in identity.value.casefold():
+        return frozenset(["ferrite"])
+    return frozenset(["resistor"] if identity.kind == "R" and is_one_quantity(identity.value) else ())
 
 
 def _unread_size(identity: Identity) -> Facts:
@@ -149,7 +194,7 @@ def _power(identity: Identity) -> Facts:
 
 
 def _exclusive_word(words: re.Pattern[str], identity: Identity) -> Facts:
-    return frozenset(match.lastindex for match in words.finditer(_words(identity)[:300]))
+    return frozenset(match.lastindex for match in words.finditer(_words_and_case(identity)))
 
 
 def _colour_letter(identity: Identity) -> Facts:
@@ -172,7 +217,7 @@ def _zener_voltage(identity: Identity) -> Facts:
 def _dielectric(identity: Identity) -> Facts:
     if identity.kind != "C":
         return frozenset()
-    text = " ".join((_words(identity), *(text for _, text in identity.details if len(text) < 12))).upper()
+    text = " ".join((_words(identity), *(text for _, text in identity.details if len(text) < _SHORT_CELL))).upper()
     found = re.findall(rf"(?<![A-Z\d])(?:{DIELECTRIC})(?![A-Z\d])", text)
     return frozenset("C0G" if name[0] in "CN" else name for name in found)
 
@@ -224,7 +269,7 @@ def _size_after_a_change(identity: Identity) -> Facts:
 def _type_name(identity: Identity) -> Facts:
     """The words of a value that is no quantity. A value such as LM358 beside the number LM358DR says nothing new."""
     value = identity.value
-    typed = bool(re.search(r"[A-Za-z]\d{2}", value)) and identity.kind == "D"
+    typed = bool(re.search(r"[A-Za-z]\d\.?\d", value)) and identity.kind == "D"
     if (
         main_quantity(value)
         or value.casefold() in identity.number.casefold()

@@ -38,7 +38,7 @@ def _listed(cell: str) -> Iterator[re.Match[str]]:
     """The first colours that follow one another, each with its count if it has one."""
     end = 0
     for one in (one for one in _ONE_COLOUR.finditer(cell) if colours(one[2])):
-        if end and not _BETWEEN.fullmatch(cell[end : one.start()]):
+        if end and not (_BETWEEN.fullmatch(gap := cell[end : one.start()]) or (one[1] and gap == " ")):
             return
         end = one.end()
         yield one

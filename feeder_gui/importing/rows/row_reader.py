@@ -20,7 +20,7 @@ from feeder_gui.importing.rows.belonging.skip_reasons import SkipJudge
 from feeder_gui.importing.rows.body import Body
 from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
-from feeder_gui.importing.rows.marks.other_value import with_value_chosen
+from feeder_gui.importing.rows.marks.other_value import by_value_notes, with_value_chosen
 from feeder_gui.importing.rows.marks.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.part_row import PartRow, Section
 from feeder_gui.importing.rows.row_cells import Cells
@@ -103,6 +103,7 @@ class _Reader:
         for check in (without_pasted_rows, without_summary):
             entries = check(entries, self._sections, self._ledger)
         entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
+        entries = by_value_notes(entries, body.notes, self._ledger)
         return checked_counts(by_notes(entries, body.notes, self._stars, self._ledger), self._table, self._ledger)
 
     def _entries(self, part_row: PartRow) -> Iterator[Entry]:

@@ -31,6 +31,7 @@ _VARIOUS = re.compile(
     r"|^(?:various|see (?:the )?schematics?)$",
     re.I,
 )
+_COUNTED = re.compile(r"([1-9]\d?) ?[x×] ?(.+)")
 _BREAKDOWN = re.compile(r"(.+?) ?[(:]((?: ?\d{1,3} ?[x×]? [^\d(),;+][^(),;+]{0,30}?(?:[,;+]| and|\)?$))+)")
 
 
@@ -44,7 +45,7 @@ def parted(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     """The cell that lists several parts, and a share for each. Both are empty for a row of one part."""
     if len(whole.designators) < 2:
         cell, shares = _dealt_out(cells, whole)
-        return (cell, shares) if shares else _by_colours(cells, whole)
+        return (cell, shares) if shares else max(_by_colours(cells, whole), _by_a_note(cells, whole))
     cell, shares = _parted(cells, whole)
     for at in (*cells.columns[Role.NUMBER], *cells.columns[Role.SUPPLIER_NUMBER]):
         # One number would put them on one reel again, where nothing but their designators tells them apart.
@@ -84,6 +85,20 @@ def _by_colours(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
     names: list[tuple[str, ...]] = [(name,) for name in whole.designators] or [()] * len(lamps)
     shares = (RowShare(_with(whole.row, at, one.name), own, one.pieces) for one, own in zip(lamps, names, strict=True))
     return whole.row.cell(at), list(shares)
+
+
+def _by_a_note(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
+    """It counts out the row's quantity by value: "4x 100nF, 2x 1uF"."""
+    for at in () if whole.designators else cells.columns[Role.NOTE]:
+        counted = [_COUNTED.fullmatch(piece) for piece in _pieces(_COMMAS, whole.row.cell(at))]
+        kinds = [(int(one[1]), one[2]) for one in counted if one]
+        if (
+            len(kinds) == len(counted)
+            and sum(count for count, _ in kinds) == whole.quantity
+            and _are_unlike_values([value for _, value in kinds])
+        ):
+            return whole.row.cell(at), [RowShare(_with(whole.row, at, value), (), count) for count, value in kinds]
+    return "", []
 
 
 def _dealt_out(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
@@ -190,7 +205,8 @@ def _by_list(whole: RowShare, at: int, separators: Sequence[re.Pattern[str]]) ->
     for between in separators:
         if len(names := _pieces(between, cell)) < 2:
             continue
-        within_a_number = between is _SLASHES and " / " not in cell and names[0][:2] != names[1][:2]
+        twins = names[0][:2] == names[1][:2] or (len(names[0]) == len(names[1]) and names[0][2:] == names[1][2:])
+        within_a_number = between is _SLASHES and " / " not in cell and not twins
         types = _are_unlike_types(names) and not within_a_number
         if not (types or _are_unlike_values(names) or _are_unlike_colours(names)):
             continue

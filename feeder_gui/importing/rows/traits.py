@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone, is_standard
+from feeder_gui.importing.cell_texts.case_names import chip_size, is_case_alone, is_case_and_kind, is_standard
 from feeder_gui.importing.cell_texts.not_fitted import answer, clear_mark, is_mark, is_sure
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE, is_usual, kind_of
 from feeder_gui.importing.cell_texts.part_numbers import (
@@ -46,6 +46,7 @@ _SHOPS_NUMBER = re.compile(r"\S+-ND")  # known by its look, under any heading
 _PROPERTY = re.compile(r"(?:^|; )(?:resistance|capacitance|inductance|part #) ([^;]+)")  # among Fritzing's
 _DRAWING = re.compile(r"^(?:Res|Cap)[A-Za-z ]*\d$")  # Altium's Res2 and Cap Pol1 are no values
 _PASSIVE_IN_A_BLOCK = re.compile(r"\w+_([RCL])\d+")  # only with a value, since LED_R1 is a red lamp
+_ASIDE = re.compile(r"\(([^()]{1,30}[:=][^()]{1,30})\)$")  # "100k (R4: 47k)"
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -95,7 +96,8 @@ class TraitReader:
 
     def _traits(self, cells: dict[int, str], designator: str, reeled: bool) -> Traits:
         remarking = [column for role in (Role.NOTE, "", Role.DESCRIPTION) for column in self._columns[role]]
-        remarks = tuple(cells[column] for column in remarking if _NAMES_A_PIECE.search(cells[column]))
+        bracketed = (found[1] for column in self._columns[Role.VALUE] if (found := _ASIDE.search(cells[column])))
+        remarks = tuple(filter(_NAMES_A_PIECE.search, (*(cells[column] for column in remarking), *bracketed)))
         mark = self._marks.read({column: cell[:_LONGEST_READ] for column, cell in cells.items()}, kind_of(designator))
         identity = self._identity(cells, designator, mark.cell if mark and not mark.topic else "")
         drawn = not reeled  # whoever gave a reel size meant a part, whatever it is called
@@ -158,6 +160,7 @@ class TraitReader:
         )
         of_a_shop = self._table.roles[column] == Role.SUPPLIER_NUMBER and is_standard(number)
         describes = (" " in number and main_quantity(number) and not of_a_shop) or is_case_alone(number)
+        describes = describes or (" " in number and not of_a_shop and is_case_and_kind(number))
         a_value = is_one_quantity(number) and (has_value(number) or len(number) < 4)  # under "MPN/Value"
         return bool(headed) and has_digit(number) and not (describes or a_value)
 

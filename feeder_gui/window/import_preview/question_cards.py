@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from feeder_gui.importing.asking.question_maker import Asked, item_key
-from feeder_gui.model.question import ASSUMED, OPEN_ITEMS, PART_BY_PART, Question
+from feeder_gui.model.question import ASSUMED, OPEN_ITEMS, PART_BY_PART, Question, button_order
 from feeder_gui.window.look.widgets import button, label, plain_caption, set_look
 from feeder_gui.window.workspace.item_dialog import ItemDialog
 
@@ -77,10 +77,11 @@ class QuestionCards(QScrollArea):
         key = asked.topic.key
         if asked.chosen not in asked.topic.answers:
             self._with_items[key] = asked.question
-        offers = [(one.label, one.label, partial(self._answer, key, one.label)) for one in asked.question.answers]
+        labels = [answer.label for answer in asked.question.answers]
+        offers = [(one, one, partial(self._answer, key, one)) for one in sorted(labels, key=button_order)]
         if (question := self._with_items.get(key)) and question.items:
             offers.append((PART_BY_PART, OPEN_ITEMS, partial(self._ask_by_items, question)))
-        assumed = offers[0][0] if len(offers) > 1 and not asked.chosen else None
+        assumed = labels[0] if len(offers) > 1 and not asked.chosen else None
         for name, caption, on_click in offers:
             caption = _TICK * (name == asked.chosen) + plain_caption(caption) + ASSUMED * (name == assumed)
             self.buttons[key, name] = button(caption, on_click, "touch")

@@ -8,7 +8,7 @@ from feeder_gui.model.edits.answering import answer_by_items, answer_question, d
 from feeder_gui.model.edits.machine_edits import free_slots
 from feeder_gui.model.job import Job
 from feeder_gui.model.plan import Plan
-from feeder_gui.model.question import ASSUMED, OPEN_ITEMS, Answer, Question
+from feeder_gui.model.question import ASSUMED, OPEN_ITEMS, Answer, Question, button_order
 from feeder_gui.window.app.document import Document
 from feeder_gui.window.look.icons import Icon
 from feeder_gui.window.result.attention.list_entry import Entry, Offer
@@ -62,7 +62,7 @@ class EntryMaker:
         assumed = question.answers[0] if len(question.answers) > 1 else None
         offers = tuple(
             Offer(answer.label + ASSUMED * (answer is assumed), partial(self._settle, question, answer))
-            for answer in question.answers
+            for answer in sorted(question.answers, key=lambda answer: button_order(answer.label))
         )
         if question.items and question.answers:
             offers += (Offer(OPEN_ITEMS, partial(self._ask_by_items, question)),)

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from feeder_gui.model.question import PART_BY_PART, Answer, Question
+from feeder_gui.model.question import PART_BY_PART, Answer, Question, button_order
 from feeder_gui.model.words import one_line
 from feeder_gui.window.look.grid import LONGEST_SHOWN, fit_to_screen
 from feeder_gui.window.look.theme import TOUCH
@@ -71,8 +71,7 @@ class ItemDialog(QDialog):
             group.addButton(choice, at)
             if not at or answer.label == given:
                 choice.setChecked(True)
-        # "Place them" and "Skip them" keep their sides, whichever was assumed.
-        for button_in_turn in sorted(group.buttons(), key=lambda one: one.text().startswith("Skip")):
-            layout.addWidget(button_in_turn)
+        for each in sorted(group.buttons(), key=lambda one: button_order(one.text())):
+            layout.addWidget(each)
         self.groups.append(group)
         return card

@@ -82,12 +82,12 @@ def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
 
 def _close_to(counted: list[int], lines: list[str]) -> set[int]:
     """Where most parts have one line each, the numbers of the lines in their paragraphs."""
-    if 2 * sum(after == before + 1 for before, after in pairwise(counted)) < len(counted):
+    if 3 * sum(after == before + 1 for before, after in pairwise(counted)) < len(counted):
         return set()
     runs = (
         set(own) for filled, own in groupby(range(1, len(lines) + 1), lambda n: bool(lines[n - 1].strip())) if filled
     )
-    return {number for run in runs if 2 * len(run.intersection(counted)) > len(run) for number in run}
+    return {number for run in runs if 3 * len(run.intersection(counted)) > len(run) for number in run}
 
 
 def _is_a_short_name(line: str) -> bool:

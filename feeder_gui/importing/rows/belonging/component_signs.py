@@ -21,14 +21,17 @@ _FITTINGS = re.compile(
 )
 # A connector is often named for these, so they count only where no designator says what the row is.
 _WIRED_THINGS = re.compile(
-    r"(?<![a-z])(?:crimp\w*|(?:key|button|switch) ?caps?|caps? for(?=.*(?:button|switch))|power supply|^fans?"
+    r"(?<![a-z])(?:crimp\w*|(?:key|button|switch) ?caps?|caps? for(?=.*(?:button|switch))|power supply"
+    r"|(?:^|(?<=; ))fans?|bearings?|stepper(?!.*driver)|(?:micro ?)?sd card(?= ;|$)"
+    r"|3d ?print\w*|light ?pipes?|led strips?|stab(?:ili[sz]ers?)?"
     r"|(?:wire|housing|jumper)s?(?= ;|$)|conn(?: \w+)? housing|conn term\w* [^;]*awg|shorting|jumper shunt|shunt jumper"
     r"|programmer|debugger|solder(?:ing)? (?:paste|wire|iron|wick|tin|\d)\w*|flux|glue|epoxy|heat ?shrink\w*|fr ?4"
     r"|(?:bread|perf|proto|strip|vector|vero) ?boards?(?= ;|$))(?![a-z])"
 )
 # As shops describe what goes on a header and not on the board, whatever designator it was given.
 _PUSHED_ON = re.compile(
-    r"(?:^|; )conn (?:shunt|jumper|(?:rcpt |plug )?h(?:ous|sg))|short(?:ing)? jumper|jumper (?:shunt|cap)"
+    r"(?:^|; )(?:conn (?:shunt|jumper|(?:rcpt |plug )?h(?:ous|sg))|heat ?sink)"
+    r"|short(?:ing)? jumper|jumper (?:shunt|cap)"
 )
 _SAID_TO_BE_NONE = re.compile(
     r"(?:part of|etched (?:in|on)|built into) (?:the )?(?:pcb|board)|no(?:t an?)? (?:real )?(?:part|component)\b(?! n)"
@@ -70,6 +73,7 @@ _NO_CHIPS_FOOTPRINT = re.compile(r"(?:1 ?p(?:in)?|1x0?1|m[2-6])(?![a-z\d])")  # 
 _IN_COPPER = re.compile(
     r"(?<![a-z])(?:(?:trace|pcb|printed|meander\w*) (?:antenna|coil|inductor)|(?:pcb|card|board) ?edge|edge ?card"
     r"|(?:pcb|footprint) only|non ?plated|usb(?: \w)? pcb|bus (?:isa|pc|at)"
+    r"|cart(?:ridge)? (?:edge|fingers)|pogo pads?|touch (?:button|key|pad)|(?:nfc|rfid) (?:antenna|coil)|焊盘"
     r"|gold(?:en)? ?fingers?|via \d+|cap(?:acitive)? ?(?:touch|sense) ?(?:pad|button|slider|wheel))"
     r"(?![a-z])"
 )
@@ -158,7 +162,9 @@ def _is_no_chip(identity: Identity, footprint: str) -> bool:
 def _is_in_copper(identity: Identity, library: str) -> bool:
     """A module's description may speak of its own antenna, so only a connector's counts."""
     words = in_words(identity.value, identity.package, identity.description if identity.kind == "J" else "")
-    return bool(_IN_COPPER.search(f"{words} ; {in_words(library)}")) and not _AT_THE_EDGE.search(words)
+    return bool(_IN_COPPER.search(f"{words} ; {in_words(library)}")) and (
+        "finger" in words or not _AT_THE_EDGE.search(words)
+    )
 
 
 def may_be_off_board(identity: Identity, designator: str) -> bool:

@@ -15,7 +15,7 @@ from feeder_gui.importing.asking.topics import (
 )
 from feeder_gui.importing.cell_texts.counts import likeliest_count
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark, is_doubtful, is_mark
-from feeder_gui.importing.cell_texts.one_designator import is_usual
+from feeder_gui.importing.cell_texts.one_designator import is_usual, letters_of
 from feeder_gui.importing.cell_texts.part_numbers import is_placeholder
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.reshaping.owners_view import is_struck
@@ -36,6 +36,7 @@ _TIMES = re.compile(r"(?<!\w)(?<!\d )(?:[x×] ?([2-9]|[1-9]\d)|([2-9]|[1-9]\d) ?
 # "Per channel (4 off)"
 _FOR_EACH = re.compile(r"(?:per|each|je|pro|par|por)\b\D*?(?<!\w)([2-9]|[1-9]\d)(?![\w%.])", re.I)
 _OR = re.compile(r"\(?(?:or|oder|alternatively):? ", re.I)  # the row above, that is
+_LOOSE = ("M", "MOT", "FAN", "BAT", "BT", "CBL", "W", "LBL", "HS", "LS", "SPK", "PSU", "MECH", "MP")
 _DASHES = ("-", "–", "—", "--")
 _PROSE = re.compile(r"[a-zа-я]{3} \w|\w [^\W\d_][a-zа-я]{3}")
 
@@ -163,9 +164,18 @@ class SkipJudge:
                 return f"{quoted(listing)} is no designator"
         if self._mostly_listed and not names and traits.maybe_off_board:
             return f"{_what(entry)} has no designator"
-        if not traits.maybe_no_part or (traits.mark and not traits.mark.topic):
+        unshaped = self._has_packages and not (entry.identity.package or entry.position) and _is_loose(entry)
+        if not (traits.maybe_no_part or unshaped) or (traits.mark and not traits.mark.topic):
             return ""
-        return f"{names[0]} is {_what(entry)}" if names else _what(entry)
+        said = (
+            quoted(entry.identity.label) if names and entry.identity.number and entry.identity.label else _what(entry)
+        )
+        return f"{names[0]} is {said}" if names else said
+
+
+def _is_loose(entry: Entry) -> bool:
+    """Its letter is one that is also given to what is wired or screwed on."""
+    return bool(entry.designators) and letters_of(entry.designators[0]) in _LOOSE
 
 
 def _lists_most(table: Table) -> bool:

@@ -1,18 +1,51 @@
 """A note or a cell's comment may give a part another value than its row does: "replace with 22k"."""
 
+from collections.abc import Iterator, Mapping
+
 from feeder_gui.importing.asking.topics import OTHER_VALUE
 from feeder_gui.importing.cell_texts.not_fitted import is_conditional
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE
-from feeder_gui.importing.cell_texts.values import changed_value, main_quantity
+from feeder_gui.importing.cell_texts.values import Quantity, changed_value, main_quantity
+from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import Identity
+from feeder_gui.importing.rows.marks.remarks import named_in
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.field import quoted
 
 
+def by_value_notes(entries: list[Entry], notes: list[tuple[Place, str]], ledger: Ledger) -> list[Entry]:
+    """Of a note under the table, which names the pieces that it changes."""
+    changes = {
+        name: (f"a note in row {place.row} says {quoted(text)}", other)
+        for place, text in notes
+        if (other := changed_value(text)) and not is_conditional(text) and place.row not in place.table.aside
+        for name in named_in(text)
+    }
+    return [share for entry in entries for share in _changed(entry, changes, ledger)] if changes else entries
+
+
+def _changed(entry: Entry, changes: Mapping[str, tuple[str, Quantity]], ledger: Ledger) -> Iterator[Entry]:
+    own, kept = main_quantity(entry.identity.label), list(entry.designators)
+    plain = entry.identity.kind in PASSIVE and not entry.skip_reason and entry.pieces == len(kept)
+    for name in sorted(changes.keys() & kept) if own and plain else ():
+        evidence, other = changes[name]
+        if own and own.size != other.size and ledger.ask(OTHER_VALUE, entry.place, evidence):
+            kept.remove(name)
+            yield _with_value(entry.only([name]), other)._replace(quantity=None)
+    if len(kept) == len(entry.designators):
+        yield entry
+    elif kept:
+        yield entry.only(kept)._replace(quantity=None)
+
+
+def _with_value(entry: Entry, value: Quantity) -> Entry:
+    """The row's numbers are those of its own value, and do not go with another."""
+    return entry._replace(identity=Identity(value=value.text, package=entry.identity.package, kind=entry.identity.kind))
+
+
 def with_value_chosen(entry: Entry, ledger: Ledger) -> Entry:
-    """The row's numbers are those of its own value, and do not go with the other."""
     identity, comment = entry.identity, entry.place.table.sheet.comments.get(entry.place.row, "")
     if identity.kind not in PASSIVE or entry.skip_reason or not (identity.details or comment):
         return entry
@@ -22,5 +55,5 @@ def with_value_chosen(entry: Entry, ledger: Ledger) -> Entry:
         own = main_quantity(identity.value)
         evidence = f"{quoted(identity.plain_name)} has the remark {quoted(remark)}"
         if own and own.size != other.size and ledger.ask(OTHER_VALUE, entry.place, evidence):
-            return entry._replace(identity=Identity(value=other.text, package=identity.package, kind=identity.kind))
+            return _with_value(entry, other)
     return entry

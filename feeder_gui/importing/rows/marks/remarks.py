@@ -76,7 +76,7 @@ def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
     if stars := _STARRED_VALUE.search(entry.identity.value[:200]):
         yield from ((stars[0], name) for name in entry.designators)
     for text, marks in _STARRED_DESIGNATOR.findall(listing) if "*" in listing else ():
-        yield from ((marks, name) for name in _named_in(text))
+        yield from ((marks, name) for name in named_in(text))
 
 
 def by_notes(
@@ -94,7 +94,7 @@ def by_notes(
         if not (marked or is_doubtful(text.lstrip("* "))):
             continue
         plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
-        topic, named = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK, _named_in(text) | own
+        topic, named = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK, named_in(text) | own
         for name in sorted(rows.keys() & named):
             if ledger.ask(topic, rows[name], f"a note in {where} says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
                 off.add(name)
@@ -110,7 +110,7 @@ def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:
 def _pieces_marked(entry: Entry, cell: str) -> int:
     """Of a mark that holds for some of the pieces and names none: "1 DNP", "Fitted, Not Fitted". Otherwise 0."""
     is_value = cell == entry.identity.value and not says_mixed(cell)  # "10 DNP" is ten ohms
-    if is_value or (entry.pieces or 0) < 2 or not _named_in(cell).isdisjoint(entry.designators):
+    if is_value or (entry.pieces or 0) < 2 or not named_in(cell).isdisjoint(entry.designators):
         return 0
     if (some := _SOME_PIECES.search(cell)) and is_mark(some[2]):
         return int(some[1]) if int(some[1]) < (entry.pieces or 0) else 0
@@ -121,18 +121,18 @@ def _marked(entry: Entry, cell: str) -> Iterator[Entry]:
     """In "fit R1, R2 DNP" or "R1 DNP; R2 is 1%", the mark is for the clause that it stands in."""
     clauses = re.split(r"[;.] |, (?=[^\W\d]+ )", cell)
     marked = [clause for clause in clauses if clear_mark(clause) or short_mark(clause)]
-    named = (_named_in(" ".join(marked)) or _named_in(cell)) & set(entry.designators)
+    named = (named_in(" ".join(marked)) or named_in(cell)) & set(entry.designators)
     named = set(entry.designators) - named if named and _EXCEPT.search(cell) else named
     yield from _without(entry, named) if named else [entry._replace(skip_reason=NOT_FITTED)]
 
 
 def _marked_in_list(entry: Entry, listing: str, ledger: Ledger) -> set[str]:
     bracketed = _MARKED_DESIGNATOR.findall(listing) if "(" in listing else []
-    off = {name for text, mark in bracketed if clear_mark(mark) or is_mark(mark) for name in _named_in(text) or [text]}
+    off = {name for text, mark in bracketed if clear_mark(mark) or is_mark(mark) for name in named_in(text) or [text]}
     if not bracketed and _has_mark(listing):
         for_all = re.search(r"(?: [-–—]|:) [^,;\d]*$", listing)  # as in "Q6, Q7 - DNP"
         clauses = [clause for clause in re.split("[,;]", listing) if _has_mark(clause) and not for_all]
-        off = _named_in(" ".join(clauses)) or set(entry.designators)
+        off = named_in(" ".join(clauses)) or set(entry.designators)
         if len(entry.designators) > 1 and ledger.ask(LIKELY_MARK, entry.place, f"the list is {quoted(listing)}"):
             return set()
     return off
@@ -150,7 +150,7 @@ def _told_apart(entry: Entry, remark: str, ledger: Ledger) -> Iterator[tuple[str
         return
     usual = main_quantity(entry.identity.label)
     for clause in re.split(r"[;.] |(?<=[^\d\s]{2}), |(?<=\d[^\d\s]), |(?<=\d[^\d\s]\d), ", remark[:300]):
-        named, value = _named_in(clause) & set(entry.designators), main_quantity(clause)
+        named, value = named_in(clause) & set(entry.designators), main_quantity(clause)
         other = value.text if value and usual and not value.bare and value.size != usual.size else ""
         rated = [one.text for one in quantities(clause) if one.unit in ("%", "V", "W") and _DEMANDS.search(clause)]
         told = other or " ".join([*sorted(colours(clause) - colours(entry.identity.label)), *rated])
@@ -174,7 +174,7 @@ def _as_told(entry: Entry, values: Mapping[str, str]) -> Iterator[Entry]:
 def _remarked(entry: Entry, remark: str, ledger: Ledger) -> set[str]:
     """A remark that singles out some of the row's pieces does so for a reason, in whatever language."""
     own = set(entry.designators)
-    named = _named_in(remark) & own
+    named = named_in(remark) & own
     if not named or named == own:
         return set()
     if _ONLY.search(remark):
@@ -192,7 +192,7 @@ def _without(entry: Entry, named: Collection[str]) -> Iterator[Entry]:
     yield entry.only(off)._replace(skip_reason=NOT_FITTED)
 
 
-def _named_in(note: str) -> set[str]:
+def named_in(note: str) -> set[str]:
     try:
         names = read_designators(re.sub(r"[()\[\]=]|:(?!\w)|\d{5,}|[^\x00-\u2027]|(?<=[A-Za-z]):", " ", note))
     except InputError:
