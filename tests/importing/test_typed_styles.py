@@ -51,6 +51,11 @@ def test_a_line_with_hundreds_of_designators(tmp_path, style):
     assert [part.per_board for part in imported(tmp_path, text, "parts.txt").job.parts] == [300, 1, 2]
 
 
+def test_a_range_at_the_end_of_a_long_list(tmp_path):
+    text = f"{', '.join(f'R{at}' for at in range(1, 200, 2))}-R202: 1k\nC1: 1n\nC2: 2n"
+    assert placed(imported(tmp_path, text, "parts.txt"))["1k"] == 103
+
+
 def test_a_paragraph_that_is_not_understood_is_asked_about(tmp_path):
     text = "1k\nR1\n\n2k\nR2\n\n1n\nC1\n\nPower jack\nPOWER\n\n2n\nC2"
     assert asked(imported(tmp_path, text, "parts.txt"), "Power jack")

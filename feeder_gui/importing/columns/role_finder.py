@@ -16,12 +16,8 @@ from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_numb
 from feeder_gui.importing.cell_texts.sides import ANGLE, side_in_cell, side_in_title
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import Column, Test, is_common_listing, is_coordinate, is_fraction
-from feeder_gui.importing.columns.count_columns import (
-    choose_designators,
-    choose_quantity,
-    headings_are_out_of_step,
-    is_typed_for_us,
-)
+from feeder_gui.importing.columns.count_columns import choose_quantity, is_typed_for_us
+from feeder_gui.importing.columns.designator_column import choose_designators, headings_are_out_of_step
 from feeder_gui.importing.columns.headings import rank_of, role_of
 from feeder_gui.importing.columns.reel_columns import settle_reel_columns
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role

@@ -26,7 +26,8 @@ from feeder_gui.importing.rows.part_row import PartRow, Section
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_listing import ListingReader, by_kind, spanned
 from feeder_gui.importing.rows.row_quantity import QuantityReader
-from feeder_gui.importing.rows.shared_row import RowShare, parted
+from feeder_gui.importing.rows.sharing.row_share import RowShare
+from feeder_gui.importing.rows.sharing.shared_row import parted
 from feeder_gui.importing.rows.traits import TraitReader, Traits, under_heading
 from feeder_gui.model import limits
 from feeder_gui.model.errors import InputError

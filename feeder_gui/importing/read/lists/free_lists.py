@@ -7,7 +7,7 @@ from feeder_gui.importing.cell_texts.section_titles import is_title
 from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.lists.list_marks import NO_PART, with_plain_marks
-from feeder_gui.importing.read.lists.paragraphs import unwrapped
+from feeder_gui.importing.read.lists.paragraphs import MOST_LINES, unwrapped
 from feeder_gui.importing.read.lists.typed_line import (
     BRACKETED,
     FIRST,
@@ -25,7 +25,7 @@ from feeder_gui.importing.read.raw_sheet import Row
 
 HEADINGS = ("Designators", "Quantity", "Value", "Package")
 _PART_NUMBER = re.compile(r"(?<![\w-])(?=[\w/-]*[A-Z])(?=[\w/-]*\d{3})[A-Z\d][A-Z\d/-]{5,}")
-_LONG_LIST, _STAND_INS = re.compile(r"\b[A-Z]{1,5}\d{1,4}(?:(?:, ?| )[A-Z]{1,5}\d{1,4}\b){30,}+"), 3
+_LONG_LIST = re.compile(r"\b[A-Z]{1,5}\d{1,4}(?:(?:, ?| )[A-Z]{1,5}\d{1,4}\b){30,}+")
 
 
 def listed_rows(lines: list[str]) -> list[Row]:
@@ -35,20 +35,27 @@ def listed_rows(lines: list[str]) -> list[Row]:
     rows = _rows(lines, "")
     if habit := _habit([lines[row.number - 1] for row in rows]):
         rows = _rows(lines, habit)
-    return [
-        Row(number, [long_lists.get(cells[0], cells[0]), *cells[1:]]) for number, cells in _with_strays(rows, lines)
-    ]
+    return [_with_whole_list(row, long_lists) for row in _with_strays(rows, lines)]
 
 
-def _shortened(lines: list[str]) -> tuple[list[str], dict[str, str]]:
-    """Only so much of a line is read, so the start of a long list of designators stands in for all of it."""
-    whole: dict[str, str] = {}
+def _shortened(lines: list[str]) -> tuple[list[str], dict[int, tuple[str, str]]]:
+    """Only so much of a line is read, so the ends of a long list of designators stand in for it. Both are kept."""
+    shortened, long_lists = list(lines), {}
+    for at, line in enumerate(lines):
+        if len(line) > LONGEST_LINE / 2 and (listing := _LONG_LIST.search(line)):
+            names = re.split("[, ]+", listing[0])
+            long_lists[at + 1] = (stand_in := ", ".join((*names[:2], names[-1]))), listing[0]
+            shortened[at] = line.replace(listing[0], stand_in, 1)
+    return shortened, long_lists
 
-    def start(listing: re.Match[str]) -> str:
-        short = ", ".join(re.split("[, ]+", listing[0], maxsplit=_STAND_INS)[:_STAND_INS])
-        return short if whole.setdefault(short, listing[0]) == listing[0] else listing[0]
 
-    return [_LONG_LIST.sub(start, line) if len(line) > LONGEST_LINE / 2 else line for line in lines], whole
+def _with_whole_list(row: Row, long_lists: dict[int, tuple[str, str]]) -> Row:
+    """The list may have moved up from a later line of the part's paragraph."""
+    listing = row.cells[0]
+    for number in range(row.number, row.number + MOST_LINES):
+        if number in long_lists and long_lists[number][0] in listing:
+            listing = listing.replace(*long_lists.pop(number), 1)
+    return Row(row.number, [listing, *row.cells[1:]])
 
 
 def _habit(lines: list[str]) -> str:
@@ -61,7 +68,6 @@ def _with_strays(rows: list[Row], lines: list[str]) -> list[Row]:
     """Among the counted lines, one that names a component is a part with no count, unless it goes on from the last."""
     counted = [row.number for row in rows if is_counted(row)] or [0]
     following = _under_a_part(set(counted), lines)
-
     close = _close_to(counted, lines)
 
     def is_stray(row: Row) -> bool:

@@ -11,7 +11,7 @@ _CUT_LIST = re.compile(r"(?<!\w)[A-Z]{1,3}\d{1,3}, *$")
 _DESIGNATOR_FIRST = re.compile(r"\s*[A-Z]{1,3}\d{1,3}(?:[,:]|\s*$|\s{2})")
 _DESIGNATORS_ALONE = re.compile(r"[A-Z]{1,3}[1-9]\d{0,2}(?:(?:[,-] ?| )[A-Z]{1,3}[1-9]\d{0,2})*+,?")
 _COUNT_ALONE = re.compile(r"[x×] ?([1-9]\d{0,2})|([1-9]\d{0,2}) ?(?:[x×]|pcs)")
-_MOST, _MOST_LINES = 0.7, 4
+_MOST, MOST_LINES = 0.7, 4
 _LEAST_PARAGRAPHS = 3  # one or two are as likely to be a heading with its list
 
 
@@ -55,7 +55,7 @@ def _paragraphs(lines: list[str]) -> list[tuple[int, int]]:
 def _blocks(lines: list[str]) -> list[tuple[int, int]]:
     """The bounds of a few lines between empty ones, of which one at most lists designators."""
     runs = (list(own) for filled, own in groupby(range(len(lines)), lambda at: bool(lines[at].strip())) if filled)
-    short = (run for run in runs if 1 < len(run) <= _MOST_LINES)
+    short = (run for run in runs if 1 < len(run) <= MOST_LINES)
     return [(run[0], run[-1] + 1) for run in short if sum(_lists_pieces(lines[at].strip()) for at in run) < 2]
 
 

@@ -1,0 +1,1 @@
+"""One row for several parts, and each part's share of it."""
