@@ -247,3 +247,34 @@ def test_a_first_column_whose_heading_holds_a_known_word_by_chance(tmp_path):
         "10k resistor": 3,
         "encoder": 1,
     }
+
+
+@pytest.mark.parametrize("row", ["U16,Phase,AWG10_Pad", "SW1,CAP_BTN,cap_touch_pads", "PA1,Solder Bridge,0402-BRIDGE"])
+def test_a_pad_under_a_parts_letter(tmp_path, row):
+    assert asked(imported(tmp_path, f"{BOARD}{row}\n"), "holes, pads or hardware")
+
+
+@pytest.mark.parametrize(
+    ("text", "counts"),
+    [
+        (',Part,Designator,Footprint\nChips:,ZP610,U1,SO8\nCapacitors:,ZC21,"C1, C2",0805', [1, 2]),
+        ("Designator,Footprint,MPN\nR1,0603,ZR-100\nSCREW-230V,CONN-TH_2P,ZJ500V-2P", [1, 1]),
+        ('Designator,Qty,Value\n"FPC1,MIPI_DSI",1,ZF0502\nR1,1,1k', [1, 2]),
+        ('Comment,Designator\nKEYSW,"K0,0,K0,1,K1,0,K1,1,K1,2"\n1k,"R1,2,R5,6"', [4, 5]),
+        ("22pF *2\n1mH inductor *4 (100mA)\n1uF *3", [2, 3, 4]),
+        ("L1 = 1.5nH\nR1 = 2k4\nCfb = 1.5nF\nC1 = 5pF", [1, 1, 1, 1]),
+        ("Ref,Value,Qty\nR1 R2,1k,2\nVersions,,\nRev,Date,Notes\n1.0,2024-11-13,Draft\n1.1,2024-11-18,Final", [2]),
+    ],
+)
+def test_no_piece_is_lost_or_gained(tmp_path, text, counts):
+    assert sorted(placed(imported(tmp_path, text)).values()) == counts
+
+
+def test_a_plug_that_is_listed_at_its_socket(tmp_path):
+    assert asked(imported(tmp_path, "Ref,Qty,Value\nX1,1,ZM369-1\n(X1),1,ZM372-1"), 'is at "(X1)"')
+
+
+def test_settings_before_each_section_of_a_placement_file(tmp_path):
+    section = "Layer = {}\nReport Origin = (0.0,0.0)\n\nRefDes LocationX LocationY Rotation Value Package\n{}\n\n"
+    text = section.format("Top", "R1 1.5 2.5 0 1k R0603") + section.format("Bottom", "R2 3.5 2.5 90 2k R0603")
+    assert placed(imported(tmp_path, text, "board.txt", side="bottom")) == {"2k R0603": 1}

@@ -73,3 +73,14 @@ def test_a_count_at_the_end_of_every_line(tmp_path, style):
 def test_values_at_the_ends_of_the_lines_are_no_counts(tmp_path):
     text = "\n".join(f"- Resistor {value}" for value in (1, 10, 47, 100, 220, 470))
     assert set(placed(imported(tmp_path, text, "parts.txt")).values()) == {1}
+
+
+def test_a_line_that_ends_in_its_value_among_counted_ones(tmp_path):
+    text = "".join(f"{name} {count}\n" for name, count in COUNTED.items()) + "Resistor 330"
+    result = imported(tmp_path, text, "parts.txt")
+    assert placed(result) == COUNTED and asked(result, "Resistor 330")
+
+
+def test_counts_after_dots_with_a_further_column(tmp_path):
+    text = "ZM555 ...... 001 ...... 02\n100nF (104) ...... 120\n1k ...... 002\nRelay ...... 003"
+    assert list(placed(imported(tmp_path, text, "parts.txt")).values()) == [1, 120, 2, 3]

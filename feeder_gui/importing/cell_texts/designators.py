@@ -48,6 +48,7 @@ _DESCRIPTION = re.compile(
 _JOINERS = {*AND_WORDS.split("|"), "&", "+", "=", "/", "-", "...", "…", ">", "•", "*"}
 _HARDWARE_LABEL = re.compile(r"M\d(?:[.,]5)?(?:x\d+)? [^\W\d]{3,}.*")  # "M3 Standoff 6mm"
 FROM_ZERO = re.compile(r"(?![RCL]0)([A-Z]{1,4})0[-–]\1?\d\d?")  # a range, or a header that is named for its pins
+_KEY = re.compile(r"(?<![A-Z])[A-Z]{1,4}\d{1,2},\d{1,2}(?:_\d)?")
 _MOST_SERIES = 20  # in one cell. Each may stand for hundreds of designators
 
 
@@ -63,6 +64,8 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
         return [name for name in _expanded(_words(excepted[1]), channels) if name not in off]
     if not quantity and (BLOCK_AND_NAME.fullmatch(cell) or _is_a_type(cell)):
         return [cell]
+    if keys := _keys_of_a_matrix(cell):
+        return keys
     pieces = [piece.strip() for piece in re.split("[,;，；、]", cell) if piece.strip()]
     words = _words(cell)
     names = _expanded(words, channels or shows_channels(cell))
@@ -83,7 +86,11 @@ def read_designators(cell: str, quantity: int | None = None, *, channels: bool =
         return list(map(_as_one, words))
     if quantity == len(packages := packages_of(names)):
         return packages
-    if quantity == len(leading := list(takewhile(is_usual, names))) > 0 and _ends_there(leading, names[quantity:]):
+    if (
+        " " in cell
+        and quantity == len(leading := list(takewhile(is_usual, names))) > 0
+        and _ends_there(leading, names[quantity:])
+    ):
         return leading
     if not quantity and len(pieces) == 1 and _HARDWARE_LABEL.fullmatch(cell[:LONGEST]):
         return pieces
@@ -135,6 +142,13 @@ def may_be_several(designator: str) -> list[str]:
 
 def is_run_together(word: str) -> bool:
     return bool(_RUN_TOGETHER.fullmatch(word))
+
+
+def _keys_of_a_matrix(cell: str) -> list[str]:
+    """Each is named for its row and column, "K0,1". That shows in the rows coming again, as no designator would."""
+    keys = _KEY.findall(cell) if cell.count(",") > 2 else []
+    whole = ",".join(keys) == cell.replace(" ", "")
+    return keys if whole and len({key.partition(",")[0] for key in keys}) < len(keys) else []
 
 
 def _is_a_type(cell: str) -> bool:

@@ -18,7 +18,7 @@ from feeder_gui.importing.cell_texts.section_titles import (
     says_charge,
     says_total,
 )
-from feeder_gui.importing.cell_texts.sides import side_of_section
+from feeder_gui.importing.cell_texts.sides import side_in_title, side_of_section
 from feeder_gui.importing.cell_texts.values import has_digit, has_value, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import is_common_listing, is_coordinate
 from feeder_gui.importing.columns.headed_table import Place
@@ -132,9 +132,12 @@ class Body:
             return "a charge"
         if quantity is None and all(_UNIT.fullmatch(cell) for cell in filled[len(filled) > 2 :]):
             return "units"
+        if self._placement and "=" in " ".join(filled).split()[1:3]:
+            self._section = self._section._replace(side=side_in_title(" ".join(filled)) or self._section.side)
+            return "a setting"
         if len(filled) == 1:
             return self._lone_cell(row, filled[0], listing)
-        if filled[0].endswith((":", "：")) and (len(filled) == 2 or quantity is None):
+        if filled[0].endswith((":", "：")) and (len(filled) == 2 or (quantity is None and not _has_usual(listing))):
             return "a note"
         if quantity is None and not self._has_part_cells(row, filled, listing):
             return "no designator and no quantity"

@@ -17,7 +17,7 @@ _MOST_ROWS = 30
 
 
 def rows_of_other_tables(body: list[Row]) -> frozenset[int]:
-    """Their numbers. Each stands after an empty row, with headings over rows of figures alone or of dated entries."""
+    """Their numbers. Each follows a gap or a title, with headings over rows of figures alone or of dated entries."""
     later = (block for block in _blocks(body) if block[0] is not body[0] and 1 < len(block) <= _MOST_ROWS)
     return frozenset(row.number for block in later if _is_another_table(block) for row in block)
 
@@ -25,7 +25,7 @@ def rows_of_other_tables(body: list[Row]) -> frozenset[int]:
 def _blocks(rows: list[Row]) -> Iterator[list[Row]]:
     start = 0
     for at, row in enumerate(rows):
-        if at + 1 == len(rows) or rows[at + 1].number > row.number + 1:
+        if at + 1 == len(rows) or rows[at + 1].number > row.number + 1 or sum(map(bool, rows[at + 1].cells)) == 1:
             yield rows[start : at + 1]
             start = at + 1
 

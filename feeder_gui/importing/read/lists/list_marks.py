@@ -14,8 +14,10 @@ from feeder_gui.importing.read.lists.typed_line import (
 
 _ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3})(?: [-–])?[ \t]+"), 5
 _LEAST_COUNTS = 4
+_AFTER_DOTS = re.compile(r"(?<=[^\s.])\s*\.{4,}\s*0*(?P<count>[1-9]\d{0,3})(?:\s+\.{4,}.*)?\s*$")
+# Of two digits at most, since a line with no count may end in a value: "Resistor 470", "100nF (104)".
 _COUNT_LAST = re.compile(
-    r"(?<=[^\s.=:–—-])(?:(?<![A-Za-z])[x×])?[\s.=:–—-]*\s(?:[x×] ?)?([(\[])?(?P<count>[1-9]\d{0,2})(?(1)[)\]])"
+    r"(?<=[^\s.=:–—-])(?:(?<![A-Za-z])[x×])?[\s.=:–—-]*\s(?:[x×] ?)?([(\[])?(?P<count>[1-9]\d?)(?(1)[)\]])"
     r"(?: [-–] [$€£][\d.,]+)?\s*$"
 )
 _COUNT_FIRST = re.compile(r"\W*\d{1,2}(?: ?[x×])?\s")
@@ -50,7 +52,11 @@ def _without_item_numbers(lines: list[str]) -> list[str]:
 
 def _with_counts_first(lines: list[str]) -> list[str]:
     """Where nearly every line ends in a small figure, that is its count, even after a value: "Resistor 470 x 2"."""
-    found = {at: _COUNT_LAST.search(line) for at, line in enumerate(lines) if _may_be_a_part(line)}
+    found = {
+        at: _AFTER_DOTS.search(line) or _COUNT_LAST.search(line)
+        for at, line in enumerate(lines)
+        if _may_be_a_part(line)
+    }
     counts = [int(match["count"]) for match in found.values() if match]
     if len(counts) < max(_LEAST_COUNTS, 0.8 * len(found)) or min(counts) > 2 or median(counts) > _USUAL_COUNT:
         return lines

@@ -35,7 +35,9 @@ _LISTINGS = (
     re.compile(rf"[(\[]{_LIST}[)\]]"),
     re.compile(rf"(?:(?:[:=–—,]| -) ?| (?={_ONE},)){_LIST}$"),
 )
-_WORDS_FIRST = re.compile(r"^([A-Z]{2,6}(?:, ?[A-Z]{2,6}){0,9}) [-–] (?=\S)")
+_WORDS_FIRST = re.compile(
+    r"^([A-Z]{2,6}(?:, ?[A-Z]{2,6}){0,9}) [-–] (?=\S)|^([RCL][a-z/]{1,14}) ?= ?(?=[\d.]+ ?[pnuµmkKMR])"
+)
 _LIST_ALONE, _WIDE_GAP = re.compile(rf"{_LIST.replace(_FEW_DIGITS, _MORE_DIGITS)},?"), re.compile(r"\s*(?:\t|  )\s*")
 FIRST, LAST, BRACKETED = "first", "last", "bracketed"  # where most lines of a list have their designators
 _BEFORE_THE_END = r"(?<=\S)(?: ?[:=–—]| -)? [(\[]?"
@@ -64,7 +66,7 @@ _COUNTS = tuple(
         rf"^{_COUNT}(?:{_UNIT}{_GAP}+| {_UNIT} )(?:of )?",
         rf"^{_COUNT}[x×](?=[a-z]|[\d.]+(?!mm)[pnuµmkr])",
         rf"^{_COUNT} ?\* ?(?![\d.]+ ?(?:[*x(]|mm|p(?:in)?s?\b|$))",
-        rf" \* ?{_COUNT}$",
+        rf" \* ?{_COUNT}(?:$|(?= \())",
         rf"(?:^|(?<=\] ))(?-i:[x×]) ?{_COUNT} ",
         rf"^[(\[](?:[x×] ?)?{_COUNT}[x×]?[)\]]{_GAP}+",
         rf"(?:^|[(\[, ])(?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",

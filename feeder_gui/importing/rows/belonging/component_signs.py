@@ -73,11 +73,12 @@ _NO_CHIPS_FOOTPRINT = re.compile(r"(?:1 ?p(?:in)?|1x0?1|m[2-6])(?![a-z\d])")  # 
 _IN_COPPER = re.compile(
     r"(?<![a-z])(?:(?:trace|pcb|printed|meander\w*) (?:antenna|coil|inductor)|(?:pcb|card|board) ?edge|edge ?card"
     r"|(?:pcb|footprint) only|non ?plated|usb(?: \w)? pcb|bus (?:isa|pc|at)"
-    r"|cart(?:ridge)? (?:edge|fingers)|pogo pads?|touch (?:button|key|pad)|(?:nfc|rfid) (?:antenna|coil)|焊盘"
+    r"|cart(?:ridge)? (?:edge|fingers)|pogo pads?|touch (?:button|key|pad)|(?:nfc|rfid) (?:antenna|coil)|焊盘|焊接引出"
     r"|gold(?:en)? ?fingers?|via \d+|cap(?:acitive)? ?(?:touch|sense) ?(?:pad|button|slider|wheel))"
     r"(?![a-z])"
 )
 _AT_THE_EDGE = re.compile(r"(?<![a-z])(?:sma|jack|socket|connector|header)(?![a-z])")  # and no row of fingers
+_ENDS_IN_A_PAD = re.compile(r"(?<!exposed)(?<!thermal)(?<!long)(?<!\d) pads?$|awg ?\d+ pad$")
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
 
 
@@ -137,7 +138,8 @@ def _is_bare_signal(identity: Identity) -> bool:
 
 def _belies_its_letter(identity: Identity, letters: str, footprint: str, library: str) -> bool:
     """A shape or hardware, whatever kind of part its designator suggests."""
-    if _BARE_PAD.match(footprint) and not has_value(identity.value):
+    ends_in_a_pad = _ENDS_IN_A_PAD.search(footprint) and not has_case(identity.package)
+    if (_BARE_PAD.match(footprint) or ends_in_a_pad) and not has_value(identity.value):
         return True
     if letters == "U" and _is_no_chip(identity, footprint):
         return True
@@ -146,7 +148,9 @@ def _belies_its_letter(identity: Identity, letters: str, footprint: str, library
         footprint
     )  # for what it does, or carries
     shaped = _ONLY_HOLES.search(value) or (names_a_shape(identity.value) and not named_freely)
-    return bool(shaped and not has_case(identity.package)) or _is_in_copper(identity, library)
+    return bool(shaped and not (has_case(identity.package) and identity.kind in _ELECTRONIC)) or _is_in_copper(
+        identity, library
+    )
 
 
 def _is_no_chip(identity: Identity, footprint: str) -> bool:

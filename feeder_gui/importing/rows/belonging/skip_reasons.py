@@ -21,6 +21,7 @@ from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.reshaping.owners_view import is_struck
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
+from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.lists.typed_line import NOT_GIVEN
 from feeder_gui.importing.rows.belonging.component_signs import has_case
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, TEST_PAD, is_accessory
@@ -130,7 +131,9 @@ class SkipJudge:
         if self._table.is_ours:
             return ""
         kind = entry.identity.kind
-        label = "" if any(map(is_usual, entry.designators[1:])) else listing
+        of_a_kind = entry.identity.number and kind_of("", entry.identity.package) is not PartKind.UNKNOWN
+        shown = (of_a_kind and " " not in listing) or any(map(is_usual, entry.designators[1:]))
+        label = "" if shown else listing
         drawn = kind == "J" and entry.identity.package  # a screw terminal may go by "screw" alone
         if kind in ("PCB", "PWB") or (
             (not kind or (traits.maybe_no_part and not drawn)) and is_accessory(entry, label)
@@ -162,6 +165,8 @@ class SkipJudge:
                 return f"{quoted(listing)} is no designator"
             if self._listed and traits.maybe_off_board and self._stands_out(entry):
                 return f"{quoted(listing)} is no designator"
+        if len(names) == 1 and listing[:1] + listing[-1:] == "()":
+            return f"{_what(entry)} is at {quoted(listing)}"  # as what is plugged into that part is
         if self._mostly_listed and not names and traits.maybe_off_board:
             return f"{_what(entry)} has no designator"
         unshaped = self._has_packages and not (entry.identity.package or entry.position) and _is_loose(entry)
