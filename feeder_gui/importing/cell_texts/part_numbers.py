@@ -4,7 +4,7 @@ import re
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.ratings import RATINGS
-from feeder_gui.importing.cell_texts.values import has_digit, is_one_quantity
+from feeder_gui.importing.cell_texts.values import has_digit, has_value, is_one_quantity
 
 _PLACEHOLDER = re.compile(
     r"[-–—~?*_./\\ 0]*|n/?a|n\.a\.|none|null|nan|tb[dac]|any|generic|order|unknown|x+"
@@ -47,6 +47,10 @@ def is_makers_number(cell: str) -> bool:
     """By its look alone: capitals and digits that are neither a value nor a case."""
     looks = _MAKERS_NUMBER.fullmatch(cell[:100]) and can_be_number(cell)
     return bool(looks) and not is_one_quantity(cell) and not is_standard(cell)
+
+
+def is_value_or_number(cell: str) -> bool:
+    return has_value(cell) or is_makers_number(cell)
 
 
 def says_mixed(cell: str) -> bool:

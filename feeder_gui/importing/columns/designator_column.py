@@ -4,8 +4,7 @@ import re
 from collections.abc import Sequence
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
-from feeder_gui.importing.cell_texts.values import has_value
+from feeder_gui.importing.cell_texts.part_numbers import is_makers_number, is_value_or_number
 from feeder_gui.importing.columns.column_profile import (
     Column,
     is_common_listing,
@@ -39,7 +38,7 @@ def headings_are_out_of_step(columns: Sequence[Column]) -> bool:
 
 def _is_no_count(cell: str) -> bool:
     return not cell.removeprefix("x").isdecimal() and bool(
-        is_common_listing(cell) or is_standard(cell) or _names_a_part(cell)
+        is_common_listing(cell) or is_standard(cell) or is_value_or_number(cell)
     )
 
 
@@ -53,10 +52,6 @@ def choose_designators(columns: Sequence[Column]) -> None:
             column.role = Role.UNUSED if column.fill >= 0.5 else ""  # a few lists are remarks on their rows
         elif column.role == Role.DESIGNATORS:
             column.role = Role.UNUSED if column.share(is_listing) > 0.5 else ""
-
-
-def _names_a_part(cell: str) -> bool:
-    return is_makers_number(cell) or has_value(cell)
 
 
 def _designator_score(column: Column, columns: Sequence[Column]) -> float:

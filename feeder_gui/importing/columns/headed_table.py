@@ -43,9 +43,7 @@ class Table:
     notes: tuple[tuple[str, str], ...] = ()  # from other sheets of its file: where each stands, and its text
     free_list: bool = False  # lines of text, each of which gives designators or a count as it likes
     own_sheet: bool = False  # its variant has the sheet to itself
-    aside: frozenset[int] = (
-        frozenset()
-    )  # the numbers of rows that hold further headings, or a table of prices or revisions
+    aside: frozenset[int] = frozenset()  # row numbers of further headings, or of a table of prices or revisions
 
     def __hash__(self) -> int:
         return id(self.sheet)

@@ -68,9 +68,9 @@ def lists_parts(rows: list[Row]) -> bool:
 def _is_mostly_headings(row: Row) -> bool:
     """A total or a date may stand beside them, or after them the counts at which prices fall."""
     cells = _filled(row)
-    first = [cell for cell in cells if not has_digit(cell)] if is_listed(cells[0]) else []
-    roles = set(map(role_of, first))
-    led = len(first) > 1 and not roles.isdisjoint(_COUNTING) and not roles.isdisjoint((Role.NAME, *NAMING_ROLES))
+    worded = [cell for cell in cells if not has_digit(cell)] if is_listed(cells[0]) else []
+    roles = set(map(role_of, worded))
+    led = len(worded) > 1 and not roles.isdisjoint(_COUNTING) and not roles.isdisjoint((Role.NAME, *NAMING_ROLES))
     return led or sum(map(is_listed, cells)) > max(2, 2 * len(cells) / 3)
 
 

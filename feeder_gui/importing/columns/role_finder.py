@@ -12,7 +12,13 @@ from itertools import permutations
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.not_fitted import answer, is_mark
-from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number, is_placeholder, is_rounded_by_excel
+from feeder_gui.importing.cell_texts.part_numbers import (
+    is_link,
+    is_makers_number,
+    is_placeholder,
+    is_rounded_by_excel,
+    is_value_or_number,
+)
 from feeder_gui.importing.cell_texts.sides import ANGLE, side_in_cell, side_in_title
 from feeder_gui.importing.cell_texts.values import has_value, main_quantity, starts_with_quantity
 from feeder_gui.importing.columns.column_profile import Column, Test, is_common_listing, is_coordinate, is_fraction
@@ -153,7 +159,7 @@ class _Finder:
         if not self._having(Role.NUMBER, Role.VALUE, Role.DEVICE) and self._having(Role.DESIGNATORS, Role.QUANTITY):
             first = next((column for column in self._columns if column.fill and not column.numbers_the_rows), None)
             spare = self._texts("", Role.TYPE, Role.LOCATION, Role.NOTE)
-            spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(_names_anything)]
+            spare = spare or [c for c in self._having("") if self._is_bare_placement and c.share(is_value_or_number)]
             spare = spare or [c for c in self._having("", Role.DETAIL) if c.fill > _MOST and c.share(is_link) > _MOST]
             spare = spare or [c for c in self._texts(Role.DETAIL) if c is first and c.variety > 0.9]
             spare = spare or [c for c in self._texts(Role.UNUSED) if _is_described(c) and not c.hidden]
@@ -244,10 +250,6 @@ def _is_flag(cell: str) -> bool:
 
 def _is_text(cell: str) -> bool:
     return not (is_link(cell) or is_mark(cell) or _is_flag(cell)) and not (is_coordinate(cell) and len(cell) < 4)
-
-
-def _names_anything(cell: str) -> bool:
-    return has_value(cell) or is_makers_number(cell)
 
 
 def _is_value(cell: str) -> bool:

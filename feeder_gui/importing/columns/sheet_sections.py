@@ -46,9 +46,8 @@ def _side_by_side(sheet: Sheet) -> list[Sheet]:
     start = body_start(sheet.rows)
     names = [reduced(cell[:80]) for cell in sheet.rows[start - 1].cells[:MAX_COLUMNS]] if start else []
     first = next((at for at, name in enumerate(names) if name), 0)
-    lefts = [
-        at for at in range(first, len(names) - 1) if _kinds(names[at : at + 2]) == _kinds(names[first : first + 2])
-    ]
+    opening = _kinds(names[first : first + 2])
+    lefts = [at for at in range(first, len(names) - 1) if _kinds(names[at : at + 2]) == opening]
     lefts = max(lefts, _after_gaps(names, sheet.rows[start:]), key=len)
     blocks = list(pairwise([*lefts, MAX_COLUMNS]))
     counting = (not _COUNTING.isdisjoint(map(role_of, names[left:right])) for left, right in blocks)

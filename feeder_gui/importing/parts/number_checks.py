@@ -128,14 +128,18 @@ def _words_and_case(identity: Identity) -> str:
 
 def _size(identity: Identity) -> Facts:
     value = re.sub(r"^(?=[Rnuµp]\d{1,2}$)", "0", identity.value)  # "R01" is 0R01
-    texts = (value, identity.description, *(text for _, text in identity.details if len(text) < _SHORT_CELL))
+    texts = (value, identity.description, *_short_details(identity))
     found = [main_quantity(text) for text in texts]
     sizes = (one.size for at, one in enumerate(found) if one and (not one.bare or (at == 0 and identity.kind != "SW")))
     return frozenset(list(sizes)[:1]) or _unread_size(identity)
 
 
+def _short_details(identity: Identity) -> list[str]:
+    return [text for _, text in identity.details if len(text) < _SHORT_CELL]
+
+
 def _remarks(identity: Identity) -> str:
-    return " ".join(text for _, text in identity.details if len(text) < _SHORT_CELL)
+    return " ".join(_short_details(identity))
 
 
 def _sizes_beside(identity: Identity) -> Facts:
@@ -146,7 +150,7 @@ def _sizes_beside(identity: Identity) -> Facts:
 
 def _said_beside(identity: Identity) -> Facts:
     """A lamp's colour or a regulator's voltage, in a cell of its own. A resistor's voltage may be its rail."""
-    texts = [text for _, text in identity.details if len(text) < _SHORT_CELL]
+    texts = _short_details(identity)
     if identity.kind == "U":
         return frozenset(one.size for text in filter(is_ratings, texts) for one in quantities(text) if one.unit == "V")
     return colours(" ".join(texts)) if identity.kind in ("D", "") else frozenset()
@@ -178,7 +182,7 @@ def _rating(identity: Identity, unit: str) -> Facts:
     """A description that gives no value may only say what the part is for: "3.3V rail"."""
     if identity.kind in ("J", "TP"):
         identity = identity._replace(value="")  # its rail
-    if not main_quantity(identity.description) and (identity.value or identity.kind in ("R", "C", "L", "J", "TP")):
+    if not main_quantity(identity.description) and (identity.value or identity.kind in (*PASSIVE, "J", "TP")):
         identity = identity._replace(description="")
     return frozenset(one.size for one in quantities(_words(identity)) if one.unit == unit)
 
@@ -217,7 +221,7 @@ def _zener_voltage(identity: Identity) -> Facts:
 def _dielectric(identity: Identity) -> Facts:
     if identity.kind != "C":
         return frozenset()
-    text = " ".join((_words(identity), *(text for _, text in identity.details if len(text) < _SHORT_CELL))).upper()
+    text = " ".join((_words(identity), *_short_details(identity))).upper()
     found = re.findall(rf"(?<![A-Z\d])(?:{DIELECTRIC})(?![A-Z\d])", text)
     return frozenset("C0G" if name[0] in "CN" else name for name in found)
 

@@ -140,11 +140,8 @@ class _Repeats:
             return _AGAIN
         if earlier is entry and meant:
             slip = not self._is_a_panel and is_usual(designator) and _repeats_few(entry)
-            return (
-                _ONCE
-                if slip and self._ledger.ask(COUNTED_TWICE, entry.place, f"it lists {designator} again")
-                else _AGAIN
-            )
+            once = slip and self._ledger.ask(COUNTED_TWICE, entry.place, f"it lists {designator} again")
+            return _ONCE if once else _AGAIN
         if earlier is entry and not entry.quantity:
             return _AGAIN if self._ledger.ask(TWICE_IN_A_CELL, entry.place, f"it lists {designator} again") else _ONCE
         if earlier.identity == entry.identity or plain_key(earlier.identity) == plain_key(entry.identity):

@@ -26,6 +26,9 @@ class Row(NamedTuple):
         """Empty past the row's end."""
         return self.cells[column] if column < len(self.cells) else ""
 
+    def with_cell(self, column: int, cell: str) -> "Row":
+        return Row(self.number, [*self.cells[:column], cell, *self.cells[column + 1 :]])
+
 
 class Sheet(NamedTuple):
     """Each cell is the text that it shows. Hidden and struck-out cells are there too: the later fields say which."""

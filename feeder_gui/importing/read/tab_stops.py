@@ -20,7 +20,8 @@ def with_one_tab_each(lines: list[str], sample: list[str]) -> list[str]:
     headings = max(tabbed[:HEADER_SEARCH_ROWS], key=lambda line: any_header_score(_CELL.findall(line)[:_MOST_CELLS]))
     if "\t\t" not in headings.strip() and max(line.count("\t") for line in tabbed) <= headings.count("\t"):
         return lines  # only the empty cells at the ends of rows are missing
-    if 3 * sum(len(_CELL.findall(line)) > len(_CELL.findall(headings)) for line in tabbed) >= len(tabbed):
+    width = len(_CELL.findall(headings))
+    if 3 * sum(len(_CELL.findall(line)) > width for line in tabbed) >= len(tabbed):
         return lines  # the gaps between the headings are columns
     for size in _SIZES:
         starts = list(_cells(headings, size))

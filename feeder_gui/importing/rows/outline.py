@@ -23,15 +23,11 @@ def _group_column(table: Table) -> int | None:
     first = next((column for column in table.sample if column.fill), None)
     if not first or not first.cells[0] or first.fill > _GROUPED or table.roles[first.index] not in ("", Role.PACKAGE):
         return None
-    return (
-        first.index
-        if first.share(lambda cell: is_standard(cell) or any(described_by(cell)) or _is_a_kind(cell)) > 0.5
-        else None
-    )
+    return first.index if first.share(_names_a_group) > 0.5 else None
 
 
-def _is_a_kind(cell: str) -> bool:
-    return is_title(cell) or kind_of("", cell) is not PartKind.UNKNOWN
+def _names_a_group(cell: str) -> bool:
+    return is_standard(cell) or any(described_by(cell)) or is_title(cell) or kind_of("", cell) is not PartKind.UNKNOWN
 
 
 class Outline:
@@ -48,7 +44,7 @@ class Outline:
     def filled(self, row: Row, above: Row) -> Row:
         """A row with a name of its own takes only the package that stands to the left of that name."""
         if self._group is not None and not row.cell(self._group).strip() and row.cells[self._group + 1 :]:
-            return Row(row.number, [*row.cells[: self._group], above.cell(self._group), *row.cells[self._group + 1 :]])
+            return row.with_cell(self._group, above.cell(self._group))
         if not self._is_outline or not (letters := self._letters(row)) or letters != self._letters(above):
             return row
         first = next((at for at in self._naming if row.cell(at).strip()), 0)

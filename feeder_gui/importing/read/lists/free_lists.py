@@ -1,13 +1,13 @@
 """Lists that are no table, with a part on each line: "2x 10k 0603", "R1, R2: 10k" or "10k 0603 --- 2 pcs"."""
 
 import re
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from feeder_gui.importing.cell_texts.section_titles import is_title
 from feeder_gui.importing.cell_texts.values import has_value
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 from feeder_gui.importing.read.lists.list_marks import NO_PART, with_plain_marks
-from feeder_gui.importing.read.lists.paragraphs import MOST_LINES, unwrapped
+from feeder_gui.importing.read.lists.paragraphs import MOST_LINES, filled_runs, unwrapped
 from feeder_gui.importing.read.lists.typed_line import (
     BRACKETED,
     FIRST,
@@ -55,7 +55,7 @@ def _with_whole_list(row: Row, long_lists: dict[int, tuple[str, str]]) -> Row:
     for number in range(row.number, row.number + MOST_LINES):
         if number in long_lists and long_lists[number][0] in listing:
             listing = listing.replace(*long_lists.pop(number), 1)
-    return Row(row.number, [listing, *row.cells[1:]])
+    return row.with_cell(0, listing)
 
 
 def _habit(lines: list[str]) -> str:
@@ -90,9 +90,7 @@ def _close_to(counted: list[int], lines: list[str]) -> set[int]:
     """Where most parts have one line each, the numbers of the lines in their paragraphs."""
     if 3 * sum(after == before + 1 for before, after in pairwise(counted)) < len(counted):
         return set()
-    runs = (
-        set(own) for filled, own in groupby(range(1, len(lines) + 1), lambda n: bool(lines[n - 1].strip())) if filled
-    )
+    runs = ({at + 1 for at in run} for run in filled_runs(lines))
     return {number for run in runs if 3 * len(run.intersection(counted)) > len(run) for number in run}
 
 

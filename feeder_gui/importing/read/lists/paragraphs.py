@@ -52,10 +52,14 @@ def _paragraphs(lines: list[str]) -> list[tuple[int, int]]:
     return [(start, end) for start, end in bounds if end - start > 1]
 
 
+def filled_runs(lines: list[str]) -> list[list[int]]:
+    """The indexes of each run of lines that no empty one breaks."""
+    return [list(own) for filled, own in groupby(range(len(lines)), lambda at: bool(lines[at].strip())) if filled]
+
+
 def _blocks(lines: list[str]) -> list[tuple[int, int]]:
     """The bounds of a few lines between empty ones, of which one at most lists designators."""
-    runs = (list(own) for filled, own in groupby(range(len(lines)), lambda at: bool(lines[at].strip())) if filled)
-    short = (run for run in runs if 1 < len(run) <= MOST_LINES)
+    short = (run for run in filled_runs(lines) if 1 < len(run) <= MOST_LINES)
     return [(run[0], run[-1] + 1) for run in short if sum(_lists_pieces(lines[at].strip()) for at in run) < 2]
 
 

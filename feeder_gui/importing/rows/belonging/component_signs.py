@@ -144,13 +144,12 @@ def _belies_its_letter(identity: Identity, letters: str, footprint: str, library
     if letters == "U" and _is_no_chip(identity, footprint):
         return True
     value = in_words(identity.value)
-    named_freely = "sw" in (letters.lower(), footprint[:2]) or _PART_WORDS.search(
-        footprint
-    )  # for what it does, or carries
+    # Such a part may be named for what it does, or carries.
+    named_freely = "sw" in (letters.lower(), footprint[:2]) or _PART_WORDS.search(footprint)
     shaped = _ONLY_HOLES.search(value) or (names_a_shape(identity.value) and not named_freely)
-    return bool(shaped and not (has_case(identity.package) and identity.kind in _ELECTRONIC)) or _is_in_copper(
-        identity, library
-    )
+    if shaped and not (has_case(identity.package) and identity.kind in _ELECTRONIC):
+        return True
+    return _is_in_copper(identity, library)
 
 
 def _is_no_chip(identity: Identity, footprint: str) -> bool:

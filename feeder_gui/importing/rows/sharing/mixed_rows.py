@@ -14,7 +14,7 @@ from feeder_gui.importing.cell_texts.values import (
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.row_listing import by_kind
-from feeder_gui.importing.rows.sharing.row_share import LONGEST_READ, RowShare, each_apart, with_cell
+from feeder_gui.importing.rows.sharing.row_share import LONGEST_READ, RowShare, each_apart
 from feeder_gui.importing.rows.sharing.unlike_names import are_unlike_colours, are_unlike_values
 
 _TELLING, _TELLING_LESS = (Role.VALUE, Role.NUMBER, Role.RATING), (Role.PACKAGE, Role.SUPPLIER_NUMBER)
@@ -105,5 +105,5 @@ def _without_other_lists(cells: Cells, whole: RowShare, at: int) -> RowShare:
     """A header among them would make every piece look through-hole."""
     for role in (Role.DEVICE, Role.PACKAGE, Role.DESCRIPTION):
         for column in (column for column in cells.columns[role] if column != at and ", " in whole.row.cell(column)):
-            whole = whole._replace(row=with_cell(whole.row, column, ""))
+            whole = whole._replace(row=whole.row.with_cell(column, ""))
     return whole

@@ -16,8 +16,4 @@ class RowShare(NamedTuple):
 def each_apart(whole: RowShare, at: int) -> list[RowShare]:
     """Nothing says which piece is which part."""
     cell = whole.row.cell(at)[:LONGEST_READ]
-    return [RowShare(with_cell(whole.row, at, f"{cell} ({name})"), (name,), 1) for name in whole.designators]
-
-
-def with_cell(row: Row, at: int, cell: str) -> Row:
-    return Row(row.number, [*row.cells[:at], cell, *row.cells[at + 1 :]])
+    return [RowShare(whole.row.with_cell(at, f"{cell} ({name})"), (name,), 1) for name in whole.designators]

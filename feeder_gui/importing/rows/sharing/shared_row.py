@@ -15,7 +15,7 @@ from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.importing.rows.sharing.lamp_colours import lamps_in
 from feeder_gui.importing.rows.sharing.mixed_rows import by_a_sign, by_lumps
-from feeder_gui.importing.rows.sharing.row_share import LONGEST_READ, RowShare, each_apart, with_cell
+from feeder_gui.importing.rows.sharing.row_share import LONGEST_READ, RowShare, each_apart
 from feeder_gui.importing.rows.sharing.unlike_names import are_unlike_colours, are_unlike_types, are_unlike_values
 
 _MOST_PIECES = 9  # a longer row is of one part, with its second source
@@ -37,7 +37,7 @@ def _without_their_one_number(cells: Cells, shares: list[RowShare]) -> list[RowS
         return shares
     for at in (*cells.columns[Role.NUMBER], *cells.columns[Role.SUPPLIER_NUMBER]):
         if len(numbers := {share.row.cell(at) for share in shares}) == 1 and any(numbers):
-            shares = [share._replace(row=with_cell(share.row, at, "")) for share in shares]
+            shares = [share._replace(row=share.row.with_cell(at, "")) for share in shares]
     return shares
 
 
@@ -52,7 +52,7 @@ def _by_colours(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
         return whole.row.cell(at), each_apart(whole, at)
     names: list[tuple[str, ...]] = [(name,) for name in whole.designators] or [()] * len(lamps)
     shares = (
-        RowShare(with_cell(whole.row, at, one.name), own, one.pieces) for one, own in zip(lamps, names, strict=True)
+        RowShare(whole.row.with_cell(at, one.name), own, one.pieces) for one, own in zip(lamps, names, strict=True)
     )
     return whole.row.cell(at), list(shares)
 
@@ -64,7 +64,7 @@ def _by_a_note(cells: Cells, whole: RowShare) -> tuple[str, list[RowShare]]:
         kinds = [(int(one[1]), one[2]) for one in counted if one]
         adds_up = len(kinds) == len(counted) and sum(count for count, _ in kinds) == whole.quantity
         if adds_up and are_unlike_values([value for _, value in kinds]):
-            return whole.row.cell(at), [RowShare(with_cell(whole.row, at, value), (), count) for count, value in kinds]
+            return whole.row.cell(at), [RowShare(whole.row.with_cell(at, value), (), count) for count, value in kinds]
     return "", []
 
 
@@ -121,7 +121,7 @@ def _by_breakdown(whole: RowShare, at: int) -> list[RowShare]:
         return []
     if not are_unlike_colours(words := [kind for _, kind in kinds]) and not all(map(is_makers_number, words)):
         return []  # "2 for the inputs, 1 spare" are of one part
-    return [RowShare(with_cell(whole.row, at, f"{match[1]} {kind}"), (), int(count)) for count, kind in kinds]
+    return [RowShare(whole.row.with_cell(at, f"{match[1]} {kind}"), (), int(count)) for count, kind in kinds]
 
 
 def _in_turn(row: Row, between: re.Pattern[str], at: int) -> list[Row]:
