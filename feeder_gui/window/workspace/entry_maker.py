@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import QObject, Signal
+
 from feeder_gui.model.edits.answering import answer_by_items, answer_question, dismiss_question
 from feeder_gui.model.edits.machine_edits import free_slots
 from feeder_gui.model.job import Job
@@ -18,7 +20,7 @@ from feeder_gui.window.workspace.counted_reels import CountedReels
 from feeder_gui.window.workspace.no_plan import taking_back
 from feeder_gui.wording.attention import Attention, Concern, attention, counts_question, job_attention
 
-STILL_HOLD, FULL_REELS, DISMISS = "Yes", "No, use full reels", "Dismiss"
+STILL_HOLD, FULL_REELS, DISMISS, NEXT = "Yes", "No, use full reels", "Dismiss", "Next"
 _FOR_THE_ENGINEER = "This is for the engineer to answer."
 _SHAPES = {
     Concern.QUESTION: Icon.QUESTION,
@@ -31,17 +33,23 @@ _SHAPES = {
 PointTo = Callable[[Sequence[int], str], None]
 
 
-class EntryMaker:
+class EntryMaker(QObject):
+    turned = Signal()  # to another question
+
     def __init__(self, document: Document, table: TablePane, counts: CountedReels, point_to: PointTo) -> None:
+        super().__init__()
         self._document, self._table, self._counts, self._point_to = document, table, counts, point_to
+        self._shown = 0  # among the job's questions
+        document.job_replaced.connect(self._turn_to_first)
 
     def entries(self, job: Job, plan: Plan | None) -> list[Entry]:
         """Questions come one at a time, so that the list stays short."""
         concerns = attention(plan) if plan else job_attention(job)
         questions = [(each, each.question) for each in concerns if each.question]
+        self._shown = self._shown if self._shown < len(questions) else 0
         return [
             *self._old_counts(job),
-            *(self._question(job, *first, waiting=len(questions) - 1) for first in questions[:1]),
+            *([self._question(job, *questions[self._shown], len(questions))] if questions else ()),
             *(self._entry(job, each) for each in concerns if not each.question),
         ]
 
@@ -53,10 +61,12 @@ class EntryMaker:
             offers = Offer(STILL_HOLD, self._counts.keep), Offer(FULL_REELS, self._counts.clear)
             yield Entry(Icon.QUESTION, text, "", offers, self._way_to(job, rows, "open_reel") if rows else None)
 
-    def _question(self, job: Job, concern: Attention, question: Question, waiting: int) -> Entry:
+    def _question(self, job: Job, concern: Attention, question: Question, count: int) -> Entry:
         entry = self._entry(job, concern)
-        if waiting:
-            entry = replace(entry, text=f"1 of {waiting + 1:,}: {entry.text}")
+        if count > 1:
+            entry = replace(
+                entry, text=f"{self._shown + 1:,} of {count:,}: {entry.text}", offers=(Offer(NEXT, self._turn),)
+            )
         if job.protected:
             return replace(entry, detail=_FOR_THE_ENGINEER)
         assumed = question.answers[0] if len(question.answers) > 1 else None
@@ -66,7 +76,15 @@ class EntryMaker:
         )
         if question.items and question.answers:
             offers += (Offer(OPEN_ITEMS, partial(self._ask_by_items, question)),)
-        return replace(entry, offers=offers, dismiss=Offer(DISMISS, partial(self._settle, question, None)))
+        dismiss = Offer(DISMISS, partial(self._settle, question, None))
+        return replace(entry, offers=offers + entry.offers, dismiss=dismiss)
+
+    def _turn(self) -> None:
+        self._shown += 1
+        self.turned.emit()
+
+    def _turn_to_first(self) -> None:
+        self._shown = 0
 
     def _entry(self, job: Job, concern: Attention) -> Entry:
         entry = Entry(_SHAPES.get(concern.concern, Icon.FAULT), concern.text, concern.detail)

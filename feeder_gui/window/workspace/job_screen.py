@@ -110,6 +110,7 @@ class Workspace(QWidget):
         self.result.stop_chosen.connect(self.carriage.show_stop)
         self.result.limit_chosen.connect(self._set_early_change_limit)
         self.counts.changed.connect(self._show_entries)
+        self._entries.turned.connect(self._show_entries)
         self._planner.plan_coming.connect(self.carriage.prepare_for)
         self._planner.state_changed.connect(self._follow_planner)
         self._document.job_replaced.connect(self._start_afresh)
