@@ -24,10 +24,14 @@ _KOREAN = (
     "추출충치칩카칭캐커컨케코콘크클타탄탈태터테토통트티파판패퍼페포표퓨품프플피핀필하한할함합항해핵헤현형호홀화확환황회효후"
 )
 # The accented letters of each language. Those of a Western one come first, and so win a tie.
+_WESTERN = ("àâçèéêëîïôùûüœ", "äöüßé", "áéíñóúüº", "áàâãçéêíóôõúºª", "àèéìòù", "åäöæøé")
+_CENTRAL = ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ")
 _ALPHABETS = {
-    "Windows-1252": ("àâçèéêëîïôùûüœ", "äöüßé", "áéíñóúüº", "áàâãçéêíóôõúºª", "àèéìòù", "åäöæøé"),
-    "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
+    "Windows-1252": _WESTERN,
+    "cp1250": _CENTRAL,
     "cp1254": ("çğıöşüâî",),
+    "cp850": _WESTERN,  # these two are from programs of the days of DOS
+    "cp852": _CENTRAL,
 }
 _ACCENTED_WORD = re.compile(rb"[A-Za-z\x80-\xff]{3,30}")
 _LEAST_LEAD = 2  # words. One may be a name from abroad

@@ -22,6 +22,7 @@ _DECLARED = re.compile(rb"\s*<.{0,2000}?(?:charset|encoding) *= *[\"']?([\w-]{3,
 _DECLARABLE = ("windows-", "iso-8859", "koi8", "shift", "euc", "gb", "big5", "ks_c")
 # Windows adds characters to these, and keeps their names.
 _WINDOWS_FORMS = {"iso-8859-1": "cp1252", "shift_jis": "cp932", "gb2312": "gbk", "euc-kr": "cp949", "big5": "cp950"}
+_ESCAPE = re.compile(r"\x1b(?:\[[\d;]{0,20}[mK]|[$()]{1,2}[@A-Z])")  # a terminal's colours, or a change of script
 _WHOLE_WORDS = re.compile(rb"[\x80-\xff]{4}")
 _CONVINCING, _POOR = 0.8, 0.4  # scores of a code page
 _OTHER_CODE_PAGES = ["cp1250", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"]
@@ -40,6 +41,8 @@ def decode_text(data: bytes) -> DecodedText:
         except UnicodeDecodeError:
             raise InputError(f"damaged or cut short: it starts as {encoding} text and does not go on so") from None
     data = data.removeprefix(codecs.BOM_UTF8)
+    if (text := _as_shifted(data)) is not None:
+        return DecodedText(_checked(text), "")
     try:
         return DecodedText(_checked(data.decode()), "")
     except UnicodeDecodeError as error:
@@ -55,6 +58,14 @@ def decode_text(data: bytes) -> DecodedText:
         return DecodedText(_checked(text), "UTF-8 mixed with Windows-1252")
     encoding = latin_code_page(sample, encoding if score >= _POOR else _by_statistics(sample))
     return DecodedText(_checked(data.decode(encoding, errors="replace")), encoding)
+
+
+def _as_shifted(data: bytes) -> str | None:
+    """ISO 2022 has seven bits, and changes between its scripts by escapes."""
+    for encoding in ("iso2022_jp_ext", "iso2022_kr", "iso2022_jp_2") if b"\x1b$" in data else ():
+        with suppress(UnicodeError):
+            return data.decode(encoding)
+    return None
 
 
 def _as_declared(data: bytes) -> str | None:
@@ -84,6 +95,7 @@ def _checked(text: str) -> str:
     # Some exporters pad a word with a few. A longer run, or one at the end, is what a failed write leaves.
     if "\0" in text and (100 * text.count("\0") > len(text) or "\0" * 8 in text or text.endswith("\0")):
         raise InputError("not a text file, or damaged: it holds zero bytes")
+    text = _ESCAPE.sub("", text)
     return text.replace("\0", "\ufffd")  # not dropped, since one may stand where a digit was
 
 

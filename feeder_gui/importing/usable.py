@@ -34,6 +34,8 @@ def warn_of_choices(tables: Sequence[Table], ledger: Ledger) -> None:
     for table in tables:
         if encoding := table.sheet.guessed_encoding:
             ledger.warn(f"{table.label} was read as {encoding}, which is a guess: check µ and accents.")
+        if table.sheet.turned:
+            ledger.warn(f"{table.label} has a part in each column, so its rows here are the file's columns.")
         if table.corrected:
             ledger.warn(f"{table.label}: the columns are as you corrected them.")
         elif not any(table.headings):

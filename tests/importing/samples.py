@@ -6,6 +6,7 @@ import openpyxl
 import xlwt
 
 from feeder_gui.importing.importer import import_tables
+from feeder_gui.model.edits.answering import answer_question
 
 BOARD = [("C1", "C2", "C3"), ("R1", "R2"), ("U1",)]
 PIECES = [
@@ -123,6 +124,13 @@ def imported(folder, content, name="table.csv", **options):
 
 def placed(result):
     return {part.name: part.per_board for part in result.job.parts if not part.skip}
+
+
+def answered(result, answer=1):
+    """What is placed once its only question has that answer."""
+    (question,) = result.job.questions
+    job = answer_question(result.job, question, question.answers[answer])
+    return {part.name: part.per_board for part in job.parts if not part.skip}
 
 
 def skipped(result):

@@ -201,7 +201,7 @@ CASES = {
     "kinds in the headings": ("Ceramic capacitors\n2x 10uF\nTantalum capacitors\n1x 10uF", [1, 2], "Tantalum"),
     "uses in the headings": ("Ref,Value\n5V supply,\nC1,100n\n12V supply,\nC2,100n", [2]),
     "a section for each channel": ("1x ZL358\n\nPer channel (4 channels):\n2x 10k\n1x 1n", [1, 1, 2], "4 channels"),
-    "a note on colours": (f"{RVF}{TWO}\nRows in red are not fitted", [1, 1], "Colours"),
+    "a note on colours": (f"{RVF}{TWO}\nRows in red are not fitted", [1, 1], "by its colour"),
     "a column for the board": ("Board,Ref,Value\nMain,R1 R2,1k\nMain,C1,1n\nLid,R1-R3,1k\nLid,C1,1n", [1, 2], "again"),
     "boards by their titles": ("Sender board\n4x 1k\n2x 1n\n\nReceiver board\n3x 1k\n5x 2n", [2, 5, 7], "Receiver"),
     "a sparse column for a board": ("Value,Main PCB,Front PCB\n1k,4,2\n1n,3,\n2k,,8\nZL358,1,", [1, 3, 4], "Front"),

@@ -6,8 +6,7 @@ import openpyxl
 import pytest
 from openpyxl.comments import Comment
 
-from feeder_gui.model.edits.answering import answer_question
-from tests.importing.samples import imported, placed, skipped, xlsx
+from tests.importing.samples import answered, imported, placed, skipped, xlsx
 
 NOTES = "Ref,Qty,Value,Notes\nC1,1,1n,\n"
 DESCRIBED = "Ref,Qty,Description\n"
@@ -15,12 +14,6 @@ DESCRIBED = "Ref,Qty,Description\n"
 
 def topics(result):
     return [question.topic for question in result.job.questions]
-
-
-def answered(result, answer=1):
-    question = result.job.questions[0]
-    job = answer_question(result.job, question, question.answers[answer])
-    return {part.name: part.per_board for part in job.parts if not part.skip}
 
 
 @pytest.mark.parametrize("note", ["1 DNP", '"Fitted, Not Fitted"'])

@@ -3,15 +3,8 @@
 import pytest
 
 from feeder_gui.importing.cell_texts.designators import read_designators
-from feeder_gui.model.edits.answering import changed_parts
 from feeder_gui.model.errors import InputError
-from tests.importing.samples import asked, imported, placed
-
-
-def answered(result):
-    (question,) = result.job.questions
-    parts = changed_parts(result.job.parts, question.answers[1].changes)
-    return {part.name: part.per_board for part in parts if not part.skip}
+from tests.importing.samples import answered, asked, imported, placed
 
 
 @pytest.mark.parametrize("row", ["{}.\t{}\t{}\t{}", "{}.\t[*{}\t{}*\t**{}**](http://a.example/p?q=1)"])

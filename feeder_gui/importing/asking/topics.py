@@ -58,6 +58,8 @@ PASTED_TWICE = Topic("pasted-twice", "The rows were added up. Are these further 
                      ("Add them up", "Count them once"))
 SUMMARY = Topic("summary", "These add up to as many as the rows above, and were skipped as a summary. Are they placed?",
                 _SKIP_FIRST)
+LISTED_TWICE = Topic("listed-twice", "The lines above have these values too, so they were skipped as the same pieces. "
+                     "Are they further ones?", ("The same pieces", "Further pieces"))
 OTHER_VALUE = Topic("other-value", "The row's own value was taken. Which is fitted?",
                     ("The row's value", "The remark's value"))
 VALUE_EACH = Topic("value-each", "That may be several parts, so the pieces were kept apart. Which is it?",
@@ -81,8 +83,8 @@ MARK_BETWEEN = Topic("mark-between", "It was read as part of the row above. Whic
                      ("The row above", "The rows below"))
 PARTLY_FITTED = Topic("partly-fitted", "It names no pieces, so all designators stay. Is that count right?",
                       ("That is right", "Place them all"))
-UNNAMED_IN_A_NOTE = Topic("looks", "Colours and type styles are not read, so those rows were taken as fitted. "
-                          "Skip them in the table.", ("Checked",))
+UNNAMED_IN_A_NOTE = Topic("looks", "No row was found by its colour, and type styles are not read, so all were taken as "
+                          "fitted. Skip those rows in the table.", ("Checked",))
 MAYBE_A_PAD = Topic("pads", "These were taken for bare pads, having no part number. Are they placed?", _SKIP_FIRST)
 UNDESIGNATED = Topic("no-designator", "Other rows have designators, so these were skipped. Are they placed?",
                      _SKIP_FIRST)

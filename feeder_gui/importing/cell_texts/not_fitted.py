@@ -131,6 +131,11 @@ def is_mark(cell: str) -> bool:
     return bool(mark) and len(mark) == len(cell.strip("()[]*!"))
 
 
+def speaks_of_a_mark(note: str) -> bool:
+    """In any of its words."""
+    return bool(clear_mark(note)) or any(map(is_mark, re.findall(r"\b[A-Z]{2,3}\b", note)))
+
+
 def answer(cell: str) -> bool | None:
     """None where the cell is neither yes nor no."""
     word = cell.casefold()

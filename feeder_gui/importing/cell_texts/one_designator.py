@@ -13,7 +13,7 @@ _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")  # Cyrillic
 IN_A_BLOCK = r"[A-Z]{1,2} ((?:[RCLDQUJS]|IC|SW|LED)\d{1,3})"  # "A C1" is C1 of the block A
 BLOCK_AND_NAME = re.compile(IN_A_BLOCK)
 # The name of a project, a sheet or a block may come first: "PSU-C1", "/amp/C1", "2C1". "R1-C2" is a channel of R1.
-PREFIXED = re.compile(r"(?:(?![RCLDQU]\d+\W[^\W_]+$).{1,50}[-./:\\]|\d\d?)((?:[RCLDQUJY]|IC|SW|LED|FB)\d{1,4})")
+PREFIXED = re.compile(r"(?:(?![RCLDQU]\d+\W[^\W_]+$).{1,50}[-./:\\]|/|\d\d?)((?:[RCLDQUJY]|IC|SW|LED|FB)\d{1,4})")
 _COPY_NUMBER = re.compile(r"(?<=\w)(?:[_.#:-]\d{1,3}|\(\d{1,3}\)|_[A-P])$|^(?:[A-Za-z]+_?)?\d{1,3}[_:-](?=[A-Za-z])")
 LONGEST = 60
 PASSIVE = ("R", "C", "L")

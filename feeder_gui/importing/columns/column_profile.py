@@ -18,6 +18,7 @@ Test = Callable[[str], object]
 
 # Enough to judge a column by, and few enough that a file of any size costs the same.
 _SAMPLE_ROWS, _SAMPLE_CHARACTERS = 300, 400
+_PATH = r"/(?:\w{1,30}/){0,5}"  # of the sheet that a designator is on
 
 
 def _whole(pattern: str) -> Test:
@@ -27,10 +28,12 @@ def _whole(pattern: str) -> Test:
 is_coordinate = _whole(r"[-+−－(]?[.,．]?\d[\d.,．' ]*(?:[eE][-+]?\d+)?[-)]? ?(?i:mm|mils?|in|inch|\")?")
 _is_amount = _whole(r"[0-9]{1,9}(?:[.,][0-9]{1,15})?(?:E[-+]0[0-9])?")
 is_fraction = _whole(r"[-+−]?\d*[.,]\d+ ?(?i:mm|mils?|in)?|\d(?:[.,]\d+)?E-0\d")
-is_listing = _whole(rf"(?:> +|\*)?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?|{IN_A_BLOCK}")
+is_listing = _whole(rf"(?:> +|\*|{_PATH})?{USUAL}(?:[\s,;，、~–/.:…-].*|(?:[A-Z]+\d+)+)?|{IN_A_BLOCK}")
 is_long_listing = _whole(rf"(?:> +)?{USUAL}(?:[,;，、] ?| ){USUAL}(?:[\s,;，、].*)?")
 # The commonest letters with a small number. C25744 is a supplier's number, and C0402 and R1206 are packages.
-is_common_listing = _whole(r"(?i)(?:> +)?(?:[RCLDQUJXYС]|IC|FB|SW|LED|TP|CN|JP|V[DT]|D[AD])[1-9]\d{0,2}(?:\D.*)?")
+is_common_listing = _whole(
+    rf"(?i)(?:> +|{_PATH})?(?:[RCLDQUJXYС]|IC|FB|SW|LED|TP|CN|JP|V[DT]|D[AD])[1-9]\d{{0,2}}(?:\D.*)?"
+)
 
 
 @dataclass(eq=False)

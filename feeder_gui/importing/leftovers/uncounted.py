@@ -23,7 +23,12 @@ def names_components(texts: Sequence[str]) -> bool:
 
 def _names_a_component(text: str) -> bool:
     numbered = any(map(is_makers_number, re.split(r"[\s:]+", text)[:8]))
-    return numbered or is_standard(text) or has_value(text) or kind_of("", text) is not PartKind.UNKNOWN
+    return (
+        numbered
+        or is_standard(text)
+        or has_value(text)
+        or kind_of("", text, re.sub(r"s\b", "", text)) is not PartKind.UNKNOWN
+    )
 
 
 def with_one_each(table: Table) -> Table:

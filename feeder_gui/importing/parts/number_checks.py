@@ -83,7 +83,17 @@ def _differ_in_all(one: Identity, other: Identity) -> bool:
         (package_key(one.package), package_key(other.package)),
     )
     differing = [own != others for own, others in pairs if own and others]
-    return len(differing) > 1 and all(differing)
+    return (len(differing) > 1 and all(differing)) or _are_drawn_apart(one, other)
+
+
+def _are_drawn_apart(one: Identity, other: Identity) -> bool:
+    """The value may have been pasted with the number. The kind, the footprint and the description were not."""
+    pairs = (
+        (one.kind, other.kind),
+        (package_key(one.package), package_key(other.package)),
+        (comparable(one.description), comparable(other.description)),
+    )
+    return all(own and others and own != others for own, others in pairs)
 
 
 def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Identity], str]]]:
@@ -99,6 +109,7 @@ def _comparisons() -> Iterator[tuple[Callable[[Identity], Facts], Callable[[Iden
     yield lambda one: colours(_words(one)), _words
     yield lambda one: _rating(one, "V"), _words
     yield lambda one: _rating(one, "%"), _words
+    yield _precision, _words
     yield lambda one: _rating(one, "A") if one.kind in ("F", "L", "FB") else frozenset(), _words
     yield _power, _words
     yield _zener_voltage, lambda one: one.value
@@ -185,6 +196,14 @@ def _rating(identity: Identity, unit: str) -> Facts:
     if not main_quantity(identity.description) and (identity.value or identity.kind in (*PASSIVE, "J", "TP")):
         identity = identity._replace(description="")
     return frozenset(one.size for one in quantities(_words(identity)) if one.unit == unit)
+
+
+def _precision(identity: Identity) -> Facts:
+    """Nobody leaves so close a tolerance unsaid: the bare value is an ordinary resistor's."""
+    if identity.kind != "R" or not (is_one_quantity(identity.value.partition(" ")[0]) or main_quantity(identity.value)):
+        return frozenset()
+    tolerances = [one.size for one in quantities(_words(identity)) if one.unit == "%"]
+    return frozenset([any(0 < size < 1 for size in tolerances)] if tolerances or not identity.description else ())
 
 
 def _power(identity: Identity) -> Facts:

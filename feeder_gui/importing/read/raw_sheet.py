@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from feeder_gui.importing.read.tints import Tints
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.progress import Progress
 
@@ -47,6 +48,8 @@ class Sheet(NamedTuple):
     comments: Mapping[int, str] = MappingProxyType({})  # those on a row's cells, by its number
     rejoined: frozenset[int] = frozenset()  # rows in which a separator was taken for part of a cell
     beside: bool = False  # it is one of several tables that stand side by side
+    turned: bool = False  # the file has a part in each column, and `rows` are those columns
+    tints: Mapping[int, Mapping[int, Tints]] = MappingProxyType({})  # by row and column, of empty cells too
 
     def plain(self, row: Row, column: int) -> str:
         """The cell to read a count or a measure from. A name is read as it is shown."""

@@ -14,6 +14,7 @@ from feeder_gui.importing.read.raw_sheet import (
     Row,
     Sheet,
 )
+from feeder_gui.importing.read.tints import Tints
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.limits import MAX_FILE_BYTES, check_limit
 from feeder_gui.model.progress import Progress
@@ -21,6 +22,7 @@ from feeder_gui.model.progress import Progress
 _DAYS_TO_1904 = 1462
 _LONGEST_COMMENT = 500
 _MOST_SPANNED_CELLS = 2_000_000
+_MOST_TINTED_CELLS = 100_000  # nobody colours more by hand
 
 
 class Cell(NamedTuple):
@@ -85,6 +87,8 @@ class SheetBuilder:
         self._hidden_rows: list[range] = []
         self._hidden_columns: set[int] = set()
         self._comments: dict[int, str] = {}
+        self._tints: dict[int, dict[int, Tints]] = {}
+        self._tinted = 0
 
     def put(self, row: int, column: int, cell: Cell) -> None:
         if not cell.formula and not cell.text.strip():
@@ -104,6 +108,11 @@ class SheetBuilder:
             self._values[row, column] = cell.value
             if (plain := plain_number(cell.value, cell.number_format)) != cell.text:
                 self._numbers[row, column] = plain
+
+    def tint(self, row: int, column: int, tints: Tints) -> None:
+        if tints and self._tinted < _MOST_TINTED_CELLS:
+            self._tinted += 1
+            self._tints.setdefault(row, {})[column] = tints
 
     def merge(self, rows: range, columns: range) -> None:
         self._merges.append((rows, columns))
@@ -133,6 +142,7 @@ class SheetBuilder:
             uncalculated=uncalculated,
             numbers=self._numbers,
             comments=self._comments,
+            tints=self._tints if self._tinted < _MOST_TINTED_CELLS else {},
         )
 
     def _new_row(self, row: int) -> list[str]:

@@ -26,7 +26,6 @@ _IN_APOSTROPHES = re.compile(
     r"""(?<![^,;\t\r\n]) {0,9}"?'([^'\r\n]{0,5000})'"? {0,9}(?![^,;\t\r\n])|'(?![^,;\t\r\n])"""
 )
 _STARTS_IN_APOSTROPHES = re.compile(r""" *"?'[^']*'"? *[,;\t] *"?'""")
-_TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")  # in a script's output that was saved to a file
 _LINK_OVER_CELLS = re.compile(r"\[[^\[\]\t\n]{1,200}\t[^\[\]]{1,500}\]\(http")
 _LINK_OR_EMPHASIS = re.compile(r"\]\(http[^\s)]{0,1000}\)|(?<!\S)\[(?=[^\[\]]{1,3000}\]\(http)|\*")
 
@@ -36,7 +35,7 @@ Splitter = Callable[[list[str]], Iterator[Row]]
 def text_sheet(text: str, progress: Progress) -> Sheet:
     if _MARKUP.match(text[:1000]):
         raise InputError("not a table but XML, JSON, PDF or a web page without one: save the table as .xlsx or .csv")
-    plain = _with_double_quotes(_without_padding(_without_row_markup(_TERMINAL_COLOUR.sub("", text))))
+    plain = _with_double_quotes(_without_padding(_without_row_markup(text)))
     lines = _unwrapped(text_lines(_with_tabs_for_slashes(plain)))
     sample = _sample(lines)
     separator, split = _best_splitter(sample)

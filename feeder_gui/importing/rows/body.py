@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from feeder_gui.importing.asking.topics import SPILLED, TOTAL_DIFFERS, UNNAMED_IN_A_NOTE
+from feeder_gui.importing.asking.topics import SPILLED, TOTAL_DIFFERS
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import is_price
 from feeder_gui.importing.cell_texts.designators import is_run_together
@@ -61,6 +61,7 @@ class Body:
         self._section, self._outline = Section(), Outline(cells, ledger)
         self._sum = self._heading_row = 0
         self.notes: list[tuple[Place, str]] = []  # the text of rows that are left out, which may speak of parts
+        self.legend: Place | None = None  # a mark with no rows under it, which explains a colour
 
     def rows(self) -> Iterator[PartRow]:
         self._read_title()
@@ -85,12 +86,7 @@ class Body:
             yield held.whole()
         unused = is_mark(self._section.heading) and not (held and held.whole().section.not_fitted)
         if unused and not self._table.sheet.separator:
-            self._doubt_legend()
-
-    def _doubt_legend(self) -> None:
-        """A mark with no rows under it explains a colour."""
-        place = Place(self._table, self._heading_row)
-        self._ledger.ask(UNNAMED_IN_A_NOTE, place, f"{quoted(self._section.heading)} names no rows")
+            self.legend = Place(self._table, self._heading_row)
 
     def _read_title(self) -> None:
         for index, row in enumerate(self._table.sheet.rows[: self._table.start], 1):
@@ -217,7 +213,7 @@ class Body:
         names = self._listed and _has_usual(cell) and not is_ratings(cell)
         if names and is_usual(re.split(r"[\s,;]", cell)[0]) and not (clear_mark(cell) or sentence):
             alone = len(row.cells) == 1 and self._table.sheet.separator
-            if self._placement or (alone and (row is self._table.body[-1] or self._is_bare_piece(cell))):
+            if self._placement or (alone and (row is self._table.body[-1] or self._is_cut(cell))):
                 raise InputError(f"{place}: {quoted(cell)} {_CUT_SHORT}")
             if alone and is_common_listing(cell):
                 return OUT_OF_LINE
@@ -236,9 +232,12 @@ class Body:
             self._ledger.doubt(place, "rows left out", f"{quoted(cell)} was left out as a note.")
         return "a note or section heading"
 
-    def _is_bare_piece(self, cell: str) -> bool:
-        """A row that was cut has the start of a row. A line that was typed between the rows says something else."""
-        return bool(is_common_listing(cell)) and (self._table.is_ours or " " not in cell.replace(", ", ""))
+    def _is_cut(self, cell: str) -> bool:
+        """A row that was cut has the start of a row. In a list that was typed with gaps, it is one left unfinished."""
+        if not is_common_listing(cell):
+            return False
+        typed = any(one.endswith("  ") for row in self._table.body[:20] for one in row.cells[:-1])
+        return self._table.is_ours or not (typed or " " in cell.replace(", ", ""))
 
     def _start_section(self, place: Place, heading: str) -> None:
         """A heading such as "Capacitors" ends a section of unfitted parts, but not a side or a way of mounting."""

@@ -14,8 +14,19 @@ SECOND_CHOICE = "Another part has its designator"
 NO_QUANTITY = "No quantity"
 HIDDEN = "Hidden row"
 STRUCK = "Struck out"
+COUNTED_ABOVE = "Counted above"
 # Those that the files state. Any other rests on how a part looks, or is the user's.
-FILE_REASONS = (NOT_FITTED, NO_DESIGNATOR, NOT_IN_BOM, NOT_PLACED, SECOND_CHOICE, NO_QUANTITY, HIDDEN, STRUCK)
+FILE_REASONS = (
+    NOT_FITTED,
+    NO_DESIGNATOR,
+    NOT_IN_BOM,
+    NOT_PLACED,
+    SECOND_CHOICE,
+    NO_QUANTITY,
+    HIDDEN,
+    STRUCK,
+    COUNTED_ABOVE,
+)
 
 
 class Entry(NamedTuple):

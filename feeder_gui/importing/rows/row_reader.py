@@ -15,11 +15,12 @@ from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.boards import one_board
 from feeder_gui.importing.rows.belonging.doubted_rows import DoubtedRows
 from feeder_gui.importing.rows.belonging.features import ACCESSORY
-from feeder_gui.importing.rows.belonging.said_twice import without_pasted_rows, without_summary
+from feeder_gui.importing.rows.belonging.said_twice import without_pasted_rows, without_second_listing, without_summary
 from feeder_gui.importing.rows.belonging.skip_reasons import SkipJudge
 from feeder_gui.importing.rows.body import Body
 from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
+from feeder_gui.importing.rows.marks.coloured_rows import by_colours
 from feeder_gui.importing.rows.marks.other_value import by_value_notes, with_value_chosen
 from feeder_gui.importing.rows.marks.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.part_row import PartRow, Section
@@ -90,6 +91,7 @@ class _Reader:
         self._lists_its_side = any(side_in_title(table.headings[at]) for at in table.columns(Role.DESIGNATORS))
         self._quantities = QuantityReader(self._cells, sample, ledger)
         self._names: set[str] = set()
+        self._remarks: list[tuple[Place, str]] = []
         self._stars: list[tuple[str, str]] = []
         self._sections: dict[int, Section] = {}
 
@@ -101,11 +103,14 @@ class _Reader:
                 progress(count / len(self._table.sheet.rows))
             self._sections[part_row.row.number] = part_row.section
             entries += self._entries(part_row)
-        for check in (without_pasted_rows, without_summary):
+        for check in (without_pasted_rows, without_summary, without_second_listing):
             entries = check(entries, self._sections, self._ledger)
         entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
         entries = by_value_notes(entries, body.notes, self._ledger)
-        return checked_counts(by_notes(entries, body.notes, self._stars, self._ledger), self._table, self._ledger)
+        entries = by_colours(entries, body.notes, body.legend, self._ledger)
+        return checked_counts(
+            by_notes(entries, body.notes, self._remarks, self._stars, self._ledger), self._table, self._ledger
+        )
 
     def _entries(self, part_row: PartRow) -> Iterator[Entry]:
         row, listing, section = part_row.row, part_row.designators, part_row.section
@@ -135,6 +140,7 @@ class _Reader:
                 self._doubted.add_accessory(entry)
             if traits.maybe_off_board and self._skips.is_taken_on_trust(entry):
                 self._doubted.add_loose(entry)
+            self._remarks += [(place, remark) for remark in traits.remarks]
             self._stars += starred(entry, listing)
             yield from by_marks(with_value_chosen(entry, self._ledger), traits, listing, self._ledger)
 

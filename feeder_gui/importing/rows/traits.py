@@ -30,6 +30,7 @@ from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.component_signs import may_be_no_part, may_be_off_board, names_accessory
 from feeder_gui.importing.rows.belonging.features import feature_reason, looks_through_hole, may_be_pad
 from feeder_gui.importing.rows.identity import Identity
+from feeder_gui.importing.rows.marks.either_or import choice_in
 from feeder_gui.importing.rows.marks.row_marks import Mark, MarkReader
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model.footprints.case_parser import without_library
@@ -171,6 +172,8 @@ class TraitReader:
         if role == Role.NUMBER and self._table.is_ours and not self._table.has(Role.VALUE):
             return bool(cell)
         if role in (Role.PACKAGE, Role.SUPPLIER_NUMBER) and says_mixed(cell):
+            return False
+        if role in ("", Role.NOTE) and " " in cell and choice_in(cell):
             return False
         if role == Role.SUPPLIER_NUMBER and clear_mark(cell) and is_mark(cell):
             return False  # whether the supplier places it or not, it is the same part

@@ -14,6 +14,7 @@ from feeder_gui.importing.read.lists.typed_line import (
 
 _ITEM_NUMBER, _LEAST_ITEMS = re.compile(r"(\d{1,3})(?: [-–])?[ \t]+"), 5
 _LEAST_COUNTS = 4
+_NAME_AND_LINK = re.compile(r"(?!#|http)(?:\S++ ++){1,12}https?://\S++\s*")
 _AFTER_DOTS = re.compile(r"(?<=[^\s.])\s*\.{4,}\s*0*(?P<count>[1-9]\d{0,3})(?:\s+\.{4,}.*)?\s*$")
 # Of two digits at most, since a line with no count may end in a value: "Resistor 470", "100nF (104)".
 _COUNT_LAST = re.compile(
@@ -27,7 +28,16 @@ NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 
 def with_plain_marks(lines: list[str]) -> list[str]:
     """Every line keeps its number."""
-    return _with_counts_first(_with_parents_as_headings(_without_footnotes(_without_item_numbers(lines))))
+    lines = _with_counts_first(_with_parents_as_headings(_without_footnotes(_without_item_numbers(lines))))
+    return _with_bullets_for_links(lines)
+
+
+def _with_bullets_for_links(lines: list[str]) -> list[str]:
+    """Where most lines end in a shop's link, each of those is a part, counted or not."""
+    linked = {at for at, line in enumerate(lines) if _NAME_AND_LINK.fullmatch(line[:LONGEST_LINE])}
+    if len(linked) < max(_LEAST_ITEMS, sum(bool(line.strip()) for line in lines) / 2):
+        return lines
+    return [f"- {line}" if at in linked and cells_of(line)[:2] == ["", ""] else line for at, line in enumerate(lines)]
 
 
 def _with_parents_as_headings(lines: list[str]) -> list[str]:

@@ -5,6 +5,7 @@ from xml.etree.ElementTree import Element
 
 from feeder_gui.importing.read.raw_sheet import Sheet
 from feeder_gui.importing.read.sheet_builder import Budget, Cell, SheetBuilder, number_cell, runs_cell
+from feeder_gui.importing.read.tints import tints_of
 from feeder_gui.importing.read.xml_stream import XmlReader
 
 _NAMED_FORMATS = {"Fixed": "0.00", "Standard": "#,##0.00", "Percent": "0.00%", "Short Date": "yyyy-mm-dd"}
@@ -44,6 +45,8 @@ def _fill(builder: SheetBuilder, sheet: Element, styles: dict[str | None, Elemen
         for source, columns in _placed(row.findall("Cell"), "MergeAcross"):
             style = styles.get(source.get("StyleID") or row.get("StyleID"), Element("Style"))
             builder.put(rows.start, columns.start - 1, _cell(source, style))
+            colours = {part.tag: part.get("Color", "") for part in style}
+            builder.tint(rows.start, columns.start - 1, tints_of(colours.get("Font", ""), colours.get("Interior", "")))
             if (down := int(source.get("MergeDown", 0))) or columns.stop > columns.start + 1:
                 builder.merge(range(rows.start, rows.start + down + 1), range(columns.start - 1, columns.stop - 1))
 

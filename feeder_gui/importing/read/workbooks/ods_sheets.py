@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Sheet
 from feeder_gui.importing.read.sheet_builder import Budget, Cell, SheetBuilder, number_cell, runs_cell
+from feeder_gui.importing.read.tints import Tints, tints_of, with_runs
 from feeder_gui.importing.read.xml_stream import XmlReader
 
 _WHOLE = ("style", "table-row", "shapes", "dde-links")  # the last two hold tables that are no sheets
@@ -17,29 +18,46 @@ _BLANKS = {"s": " ", "tab": "\t", "line-break": "\n"}
 _ROUNDED = re.compile(r"#+|-?\d(?:[.,]\d+)?E[+-]\d+")  # what a column shows that is too narrow for its number
 _REFERENCE = re.compile(r"\[\.([$A-Z0-9]+)(?:(:)\.([$A-Z0-9]+))?\]")
 _LONGEST_LINEAGE = 10
+_LOOKS = _LINE, _INK, _GROUND = "text-line-through-style", "color", "background-color"
 
 
 class _Styles:
     def __init__(self) -> None:
         self._parents: dict[str, str] = {}
-        self._struck: dict[str, bool] = {}
+        self._properties: dict[tuple[str, str], str] = {}
+        self._tints: dict[str, Tints] = {}
         self.hidden_tables: set[str] = set()
 
     def add(self, style: Element) -> None:
         name = style.get("name", "")
         self._parents[name] = style.get("parent-style-name", "")
         for properties in style:
-            if line := properties.get("text-line-through-style"):
-                self._struck[name] = line != "none"
+            self._properties |= {(name, key): value for key in _LOOKS if (value := properties.get(key))}
             if properties.tag == "table-properties" and properties.get("display") == "false":
                 self.hidden_tables.add(name)
 
     def is_struck(self, name: str, otherwise: bool = False) -> bool:
+        return line != "none" if (line := self._inherited(name, _LINE)) else otherwise
+
+    def cell_tints(self, cell: Element, name: str) -> Tints:
+        if name not in self._tints:
+            self._tints[name] = tints_of(self._inherited(name, _INK), self._inherited(name, _GROUND))
+        if cell.find("p/span") is None:
+            return self._tints[name]
+        return with_runs(self._tints[name], [run for paragraph in cell.iterfind("p") for run in self._inks(paragraph)])
+
+    def _inks(self, paragraph: Element) -> Iterator[tuple[str, str | None]]:
+        yield paragraph.text or "", None
+        for span in paragraph:
+            yield "".join(span.itertext()), self._inherited(span.get("style-name", ""), _INK) or None
+            yield span.tail or "", None
+
+    def _inherited(self, name: str, key: str) -> str:
         for _ in range(_LONGEST_LINEAGE):
-            if not name or name in self._struck:
+            if not name or (name, key) in self._properties:
                 break
             name = self._parents.get(name, "")
-        return self._struck.get(name, otherwise)
+        return self._properties.get((name, key), "")
 
 
 def ods_sheets(documents: list[bytes], xml: XmlReader, budget: Budget) -> Iterator[Sheet]:
@@ -60,7 +78,7 @@ class _Table:
     def __init__(self, builder: SheetBuilder, styles: _Styles, xml: XmlReader) -> None:
         self._builder, self._styles, self._xml = builder, styles, xml
         self._row, self._column = 1, 0
-        self._struck_columns: set[int] = set()
+        self._column_styles: dict[int, str] = {}
 
     def filled(self, elements: Iterator[Element]) -> SheetBuilder:
         for element in elements:
@@ -77,8 +95,8 @@ class _Table:
         self._column = columns.stop
         if element.get("visibility", "visible") != "visible":
             self._builder.hide_columns(columns)
-        if self._styles.is_struck(element.get("default-cell-style-name", "")):
-            self._struck_columns.update(range(columns.start, min(columns.stop, MAX_COLUMNS)))
+        style = element.get("default-cell-style-name", "")
+        self._column_styles |= dict.fromkeys(range(columns.start, min(columns.stop, MAX_COLUMNS)), style)
 
     def _add_rows(self, element: Element) -> None:
         """Empty rows and cells are repeated up to the sheet's edge, and cost nothing. Filled ones meet the limits."""
@@ -91,10 +109,11 @@ class _Table:
         end = 0
         for source in element:
             columns = range(end, end := end + _count(source, "number-columns-repeated"))
+            style = source.get("style-name") or element.get("default-cell-style-name")
+            style = style or self._column_styles.get(columns.start, "")
+            self._builder.tint(rows.start, columns.start, self._styles.cell_tints(source, style))
             if source.tag == "table-cell" and (len(source) or "value-type" in source.attrib or source.get("formula")):
-                style = source.get("style-name") or element.get("default-cell-style-name")
-                struck = self._styles.is_struck(style) if style else columns.start in self._struck_columns
-                self._add_cells(source, _cell(source, self._styles, struck), rows, columns)
+                self._add_cells(source, _cell(source, self._styles, self._styles.is_struck(style)), rows, columns)
 
     def _add_cells(self, source: Element, cell: Cell, rows: range, columns: range) -> None:
         if not cell.text.strip() and not cell.formula:

@@ -7,9 +7,11 @@ from typing import Any
 
 from feeder_gui.importing.read.raw_sheet import MAX_SHEETS, Sheet
 from feeder_gui.importing.read.sheet_builder import Budget, Cell, SheetBuilder, number_cell, runs_cell
+from feeder_gui.importing.read.tints import Tints, tints_of, with_runs
 from feeder_gui.model.limits import check_limit
 
 _BYTES = "latin_1"
+_SOLID = 1  # of the patterns that fill a cell
 _FIRST_WITH_UNICODE = 80  # Excel 97, as xlrd numbers the versions
 
 
@@ -27,8 +29,13 @@ def xls_sheets(data: bytes, budget: Budget) -> Iterator[Sheet]:
 
 
 def _sheet(sheet: Any, builder: SheetBuilder) -> Sheet:
+    tints = {at: _tints(sheet.book, style) for at, style in enumerate(sheet.book.xf_list)}
     for row in range(sheet.nrows):
         for column, value in enumerate(sheet.row_values(row)):
+            inks = [
+                (text, None if font is None else _ink(sheet.book, font)) for text, font in _runs(sheet, row, column)
+            ]
+            builder.tint(row + 1, column, with_runs(tints.get(sheet.cell_xf_index(row, column), ()), inks))
             if value != "":
                 builder.put(row + 1, column, _cell(sheet, row, column))
     for row in (row for row, info in sheet.rowinfo_map.items() if info.hidden):
@@ -49,11 +56,8 @@ def _cell(sheet: Any, row: int, column: int) -> Cell:
     style = book.xf_list[source.xf_index] if source.xf_index < len(book.xf_list) else None
     struck = style is not None and _is_struck(book, style.font_index)
     if isinstance(source.value, str):  # xlrd calls a number text too, where an Excel 4 file lacks its format
-        fonts = sheet.rich_text_runlist_map.get((row, column), ())
-        starts = [(0, struck), *((start, _is_struck(book, font)) for start, font in fonts), (len(source.value), False)]
-        return runs_cell(
-            [(_decoded(book, source.value[start:end]), off) for (start, off), (end, _) in pairwise(starts)]
-        )
+        runs = _runs(sheet, row, column) or [(_decoded(book, source.value), None)]
+        return runs_cell([(text, struck if font is None else _is_struck(book, font)) for text, font in runs])
     if source.ctype == xlrd.XL_CELL_ERROR:
         cell = Cell(str(xlrd.error_text_from_code.get(source.value, "#N/A")))
     elif source.ctype == xlrd.XL_CELL_BOOLEAN:
@@ -63,6 +67,28 @@ def _cell(sheet: Any, row: int, column: int) -> Cell:
         pattern = _decoded(book, (number_format and number_format.format_str) or "")
         cell = number_cell(source.value, pattern, bool(book.datemode))
     return cell._replace(unstruck="") if struck else cell
+
+
+def _runs(sheet: Any, row: int, column: int) -> list[tuple[str, int | None]]:
+    """Each with its font, or with None for the cell's. Empty for a text that is all in one."""
+    if not (fonts := sheet.rich_text_runlist_map.get((row, column))):
+        return []
+    text = str(sheet.cell_value(row, column))
+    starts = pairwise([(0, None), *fonts, (len(text), None)])
+    return [(_decoded(sheet.book, text[start:end]), font) for (start, font), (end, _) in starts]
+
+
+def _tints(book: Any, style: Any) -> Tints:
+    ground = style.background.pattern_colour_index if style.background.fill_pattern == _SOLID else None
+    return tints_of(_ink(book, style.font_index), _colour(book, ground))
+
+
+def _ink(book: Any, font: int) -> str:
+    return _colour(book, book.font_list[font].colour_index) if font < len(book.font_list) else ""
+
+
+def _colour(book: Any, index: int | None) -> str:
+    return bytes(book.colour_map.get(index) or ()).hex()
 
 
 def _is_struck(book: Any, font: int) -> bool:

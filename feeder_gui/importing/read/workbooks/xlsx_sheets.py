@@ -6,29 +6,23 @@ No library is used: openpyxl cannot open Strict files, and when it streams it gi
 import posixpath
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from contextlib import suppress
 from xml.etree.ElementTree import Element
 
 from feeder_gui.importing.read.formulas import address_of
 from feeder_gui.importing.read.raw_sheet import MAX_SHEETS, Address, Sheet
 from feeder_gui.importing.read.sheet_builder import Budget, Cell, SheetBuilder, number_cell, runs_cell
+from feeder_gui.importing.read.tints import Tints, with_runs
+from feeder_gui.importing.read.workbooks.xlsx_styles import Palette, Style, cell_styles, is_on, is_struck
 from feeder_gui.importing.read.workbooks.zip_members import DAMAGED, Archive
 from feeder_gui.importing.read.xml_stream import XmlReader
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.limits import check_limit
 
 _ESCAPED = re.compile(r"_x(00[01][0-9A-F]|005F)_")
-# The formats that a workbook gives by number alone. The others of those show a number as it is, for our purposes.
-_BUILT_IN = {"1": "0", "2": "0.00", "3": "#,##0", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
-_BUILT_IN |= dict.fromkeys(map(str, (14, 15, 16, 17, 22, *range(27, 32), 36, *range(50, 59))), "yyyy-mm-dd")
-_SHARED = ("sharedStrings", "styles")
+_SHARED = ("sharedStrings", "styles", "theme")
 
 Runs = list[tuple[str, bool | None]]  # None where a run is struck out only if its cell is
-
-
-class _Style(NamedTuple):
-    number_format: str = ""
-    struck: bool = False
 
 
 def xlsx_sheets(archive: Archive, xml: XmlReader, budget: Budget) -> Iterator[Sheet]:
@@ -75,23 +69,6 @@ def _comments(archive: Archive, xml: XmlReader, sheet: str) -> Iterator[tuple[in
             yield address[0], "".join(piece.text or "" for piece in comment.iter("t"))
 
 
-def _is_on(text: str | None) -> bool:
-    return text in ("1", "true")
-
-
-def _is_struck(font: Element) -> bool:
-    strike = font.find("strike")
-    return strike is not None and _is_on(strike.get("val", "1"))
-
-
-def _styles(sheet: Element) -> list[_Style]:
-    formats = _BUILT_IN | {f.get("numFmtId", ""): f.get("formatCode", "") for f in sheet.iterfind("numFmts/numFmt")}
-    struck = {str(at) for at, font in enumerate(sheet.iterfind("fonts/*")) if _is_struck(font)}
-    return [
-        _Style(formats.get(s.get("numFmtId", ""), ""), s.get("fontId") in struck) for s in sheet.iterfind("cellXfs/*")
-    ]
-
-
 def _runs(string: Element) -> Runs:
     """Without the readings that Japanese Excel keeps beside a text."""
     runs: Runs = []
@@ -100,7 +77,7 @@ def _runs(string: Element) -> Runs:
             runs.append((_unescaped(piece.text or ""), None))
         elif piece.tag == "r":
             font = piece.find("rPr")
-            runs.append((_unescaped(piece.findtext("t", "")), None if font is None else _is_struck(font)))
+            runs.append((_unescaped(piece.findtext("t", "")), None if font is None else is_struck(font)))
     return runs
 
 
@@ -108,19 +85,43 @@ def _unescaped(text: str) -> str:
     return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text) if "_x00" in text else text
 
 
+def _colour_scheme(parts: dict[str, bytes], xml: XmlReader) -> Element:
+    """A workbook whose theme is damaged has lost only some colours."""
+    with suppress(InputError):
+        for element in xml.elements(parts.get("theme", b""), ("clrScheme",)):
+            if element.tag == "clrScheme":
+                return element
+    return Element("clrScheme")
+
+
 class _CellReader:
     def __init__(self, book: Element, parts: dict[str, bytes], xml: XmlReader) -> None:
-        strings = xml.elements(parts["sharedStrings"], ("si",)) if "sharedStrings" in parts else ()
-        self._strings = [_runs(string) for string in strings if string.tag == "si"]
+        styles = xml.tree(parts["styles"]) if "styles" in parts else Element("styleSheet")
+        self._palette = Palette(styles, _colour_scheme(parts, xml))
+        self._styles = cell_styles(styles, self._palette)
+        self._strings: list[Runs] = []
+        self._inks: dict[str | None, list[tuple[str, str | None]]] = {}  # of the strings that are in runs, by index
+        for string in xml.elements(parts["sharedStrings"], ("si",)) if "sharedStrings" in parts else ():
+            if string.tag == "si":
+                if inks := self._palette.runs(string):
+                    self._inks[str(len(self._strings))] = inks
+                self._strings.append(_runs(string))
         self._texts: dict[tuple[int, bool], Cell] = {}
-        styles = _styles(xml.tree(parts["styles"])) if "styles" in parts else []
-        self._styles = {str(at): style for at, style in enumerate(styles)}
-        self._from_1904 = any(_is_on(setting.get("date1904")) for setting in book.iterfind("workbookPr"))
+        self._from_1904 = any(is_on(setting.get("date1904")) for setting in book.iterfind("workbookPr"))
         # Programs that cannot calculate ask Excel to, and meanwhile leave 0 for every result.
-        self._zeros_are_blanks = any(_is_on(setting.get("fullCalcOnLoad")) for setting in book.iterfind("calcPr"))
+        self._zeros_are_blanks = any(is_on(setting.get("fullCalcOnLoad")) for setting in book.iterfind("calcPr"))
 
-    def cell(self, element: Element) -> Cell:
-        style, kind = self._styles.get(element.get("s", "0")) or _Style(), element.get("t", "n")
+    def style(self, element: Element) -> Style:
+        return self._styles.get(element.get("s", "0")) or Style()
+
+    def tints(self, element: Element, style: Style) -> Tints:
+        if (inline := element.find("is")) is not None:
+            return with_runs(style.tints, self._palette.runs(inline))
+        inks = self._inks.get(element.findtext("v")) if element.get("t") == "s" else None
+        return with_runs(style.tints, inks) if inks else style.tints
+
+    def cell(self, element: Element, style: Style) -> Cell:
+        kind = element.get("t", "n")
         if kind == "inlineStr":
             return _text_cell([run for string in element.iterfind("is") for run in _runs(string)], style.struck)
         value, formula = element.findtext("v"), element.findtext("f")
@@ -144,7 +145,7 @@ class _CellReader:
 
     def _plain_cell(self, value: str, kind: str, number_format: str) -> Cell:
         if kind == "b":
-            return Cell("yes" if _is_on(value) else "no")
+            return Cell("yes" if is_on(value) else "no")
         if kind != "n" or not value.strip():
             return Cell(value.partition("T")[0] if kind == "d" else _unescaped(value))
         number = int(value) if value.isdigit() and len(value) < 30 else float(value)
@@ -161,13 +162,14 @@ def _fill(builder: SheetBuilder, elements: Iterator[Element], cells: _CellReader
     for element in elements:
         if element.tag == "c":
             row, column = _address(reference) if (reference := element.get("r")) else (row, column + 1)
+            builder.tint(row, column, cells.tints(element, style := cells.style(element)))
             if len(element):
-                builder.put(row, column, cells.cell(element))
+                builder.put(row, column, cells.cell(element, style))
         elif element.tag == "row":
             row, column = int(element.get("r") or row + 1), -1
-            if _is_on(element.get("hidden")) or element.get("ht") == "0":
+            if is_on(element.get("hidden")) or element.get("ht") == "0":
                 builder.hide_rows(range(row, row + 1))
-        elif element.tag == "col" and (_is_on(element.get("hidden")) or element.get("width") == "0"):
+        elif element.tag == "col" and (is_on(element.get("hidden")) or element.get("width") == "0"):
             builder.hide_columns(range(int(element.get("min", 1)) - 1, int(element.get("max", 0))))
         elif element.tag == "mergeCell":
             start, _, end = element.get("ref", "").partition(":")

@@ -79,6 +79,9 @@ _IN_COPPER = re.compile(
 )
 _AT_THE_EDGE = re.compile(r"(?<![a-z])(?:sma|jack|socket|connector|header)(?![a-z])")  # and no row of fingers
 _ENDS_IN_A_PAD = re.compile(r"(?<!exposed)(?<!thermal)(?<!long)(?<!\d) pads?$|awg ?\d+ pad$")
+_MOUNTING = re.compile(
+    r"(?:(?:mount(?:ing)?|mtg|m\d) )+(?:screw|bolt|nut|stand ?off|spacer)|stand ?off|spacer|screw(?: m\d|$)"
+)
 _BARE_PAD = re.compile(r"(?:solder|smd|wire)? ?pads?(?![a-z])")
 
 
@@ -117,7 +120,7 @@ def may_be_no_part(identity: Identity, designator: str, library: str) -> bool:
         return True
     if (not lettered and _names_hardware(identity)) or (drawn and not numbered):
         return True
-    if _PART_WORDS.search(words) or kind_of("", words) is not PartKind.UNKNOWN or has_value(identity.description):
+    if names_a_part(words) or has_value(identity.description):
         return False
     if _FITTINGS.search(own) or (not numbered and (letters in _HARDWARE or _SHAPES.search(own))):
         return True
@@ -140,6 +143,8 @@ def _belies_its_letter(identity: Identity, letters: str, footprint: str, library
     """A shape or hardware, whatever kind of part its designator suggests."""
     ends_in_a_pad = _ENDS_IN_A_PAD.search(footprint) and not has_case(identity.package)
     if (_BARE_PAD.match(footprint) or ends_in_a_pad) and not has_value(identity.value):
+        return True
+    if _MOUNTING.match(footprint):
         return True
     if letters == "U" and _is_no_chip(identity, footprint):
         return True
@@ -175,8 +180,11 @@ def may_be_off_board(identity: Identity, designator: str) -> bool:
     if _is_on_the_board(identity, designator) or _is_soldered(identity):
         return False
     words = in_words(*_texts(identity))
-    named = designator or _PART_WORDS.search(words) or _OF_WORDS.search(words)
-    return bool(named) or kind_of("", words) is not PartKind.UNKNOWN
+    return bool(designator or _OF_WORDS.search(words)) or names_a_part(words)
+
+
+def names_a_part(words: str) -> bool:
+    return bool(_PART_WORDS.search(words)) or kind_of("", words) is not PartKind.UNKNOWN
 
 
 def _is_soldered(identity: Identity) -> bool:

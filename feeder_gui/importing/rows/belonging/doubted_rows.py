@@ -8,6 +8,7 @@ from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.belonging.component_signs import has_case
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, is_bare_board
+from feeder_gui.importing.rows.belonging.unordered_rows import unordered_rows
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.model.schema.field import quoted
 
@@ -43,7 +44,8 @@ class DoubtedRows:
         kept = {entry.place for entry in entries}
         sections = (rows for rows in self._sections.values() if rows[0].place in kept and self._is_aside(rows))
         aside = {entry.place: entry for rows in sections for entry in rows if not entry.skip_reason}
-        doubts = {place: doubt for place, doubt in self._doubts.items() if place in kept and place not in aside}
+        found = self._doubts | {place: self._doubts.get(place, doubt) for place, doubt in unordered_rows(entries)}
+        doubts = {place: doubt for place, doubt in found.items() if place in kept and place not in aside}
         off = {place for place, entry in aside.items() if self._ask(OTHER_SECTION, place, quoted(entry.identity.name))}
         off |= {p for p, doubt in doubts.items() if self._ask(MAYBE_NO_PART, p, doubt)}
         unasked = [e for p, e in self._loose.items() if p in kept and p not in aside and p not in doubts]

@@ -14,7 +14,8 @@ from feeder_gui.importing.rows.identity import Identity
 
 # By how a value or package begins: a connector's name may well end in "MountingHoles".
 _FEATURES = {
-    "Fiducial": r".*fiduc|fid(?:\b|\d)|feducial|passermarke|mire\b|mark(?:\b|\d)|基准点|光学点|mark点",
+    "Fiducial": r".*fiduc|fid(?:\b|\d)|feducial|ref(?:erence)? ?(?:point|mark)"
+    r"|passermarke|mire\b|mark(?:\b|\d)|基准点|光学点|mark点",
     "Test pad": r"test ?(?:point|pad|punkt)|tp(?! \d{4})(?:\b|\d{1,3}(?:mm|mil|r|sq)?\b|tp|pad|b[12])"
     r"|pogo ?pad|probe ?pad|point de test|messpunkt|测试点",
     "Hole": r"(?:mount(?:ing)?|mtg|mnt|tooling|screw|drill|m\d(?: \d)?) ?(?:hole|pad)|mount m\d"
@@ -80,7 +81,7 @@ FEATURE_REASONS = SHAPE_REASONS | {ACCESSORY}
 def feature_reason(identity: Identity, designator: str) -> str:
     """Why the row is only a shape on the board. Empty for a real part, as anything with a part number is."""
     numbered = has_digit(identity.number) and (identity.trusted or is_makers_number(identity.number))
-    if numbered and not _NO_PARTS_NAME.match(_spaced(identity.number)):
+    if (numbered or (identity.number and identity.aliases)) and not _NO_PARTS_NAME.match(_spaced(identity.number)):
         return ""
     texts = [_spaced(text) for text in (identity.package, identity.number, identity.value, identity.device)]
     bought = _BOUGHT.search(" ".join(texts)) or _PRODUCT.fullmatch(identity.value[:40])

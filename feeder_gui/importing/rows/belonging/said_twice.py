@@ -1,18 +1,22 @@
 """Rows that count again what the list has counted already, with no designators to show it."""
 
 from collections.abc import Mapping
+from itertools import groupby
 
 from feeder_gui.importing.asking.topics import (
+    LISTED_TWICE,
     PASTED_TWICE,
     SUMMARY,
 )
 from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
-from feeder_gui.importing.cell_texts.values import has_value
+from feeder_gui.importing.cell_texts.values import has_value, main_quantity
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.rows.belonging.features import ACCESSORY
-from feeder_gui.importing.rows.entry import Entry
+from feeder_gui.importing.rows.entry import COUNTED_ABOVE, Entry
 from feeder_gui.importing.rows.part_row import Section
 from feeder_gui.model.schema.field import quoted
+
+_LEAST_REPEATED = 2  # values. One may be a spare, or a piece that has no designator
 
 
 def without_pasted_rows(entries: list[Entry], sections: Mapping[int, Section], ledger: Ledger) -> list[Entry]:
@@ -37,6 +41,28 @@ def without_pasted_rows(entries: list[Entry], sections: Mapping[int, Section], l
         ledger.record(place, Fate.LEFT_OUT, "repeats an earlier row")
     ledger.set_aside |= once
     return [entry for entry in entries if entry.place not in once]
+
+
+def without_second_listing(entries: list[Entry], sections: Mapping[int, Section], ledger: Ledger) -> list[Entry]:
+    """A typed list may count its parts for buying, and then give their values again by designator, or the reverse."""
+    valued = (
+        [
+            (entry, value.size)
+            for entry in entries
+            if not entry.skip_reason and (value := main_quantity(entry.identity.label))
+        ]
+        if entries and entries[0].place.table.free_list
+        else []
+    )
+    runs = [list(run) for _, run in groupby(valued, lambda pair: bool(pair[0].designators))]
+    if len(runs) != 2:
+        return entries
+    earlier, later = ({size for _, size in run} for run in runs)
+    if len(earlier & later) < max(_LEAST_REPEATED, len(later) / 2):
+        return entries
+    again = (entry for entry, size in runs[1] if size in earlier)
+    once = {entry for entry in again if not ledger.ask(LISTED_TWICE, entry.place, quoted(entry.identity.name))}
+    return [entry._replace(skip_reason=COUNTED_ABOVE) if entry in once else entry for entry in entries]
 
 
 def without_summary(entries: list[Entry], sections: Mapping[int, Section], ledger: Ledger) -> list[Entry]:

@@ -10,7 +10,6 @@ from feeder_gui.importing.asking.topics import (
     NAMED_IN_A_REMARK,
     PARTLY_FITTED,
     UNCLEAR_MARK,
-    UNNAMED_IN_A_NOTE,
     VALUE_EACH,
 )
 from feeder_gui.importing.cell_texts.designators import read_designators
@@ -22,6 +21,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     is_sure,
     says_fitted,
     short_mark,
+    speaks_of_a_mark,
 )
 from feeder_gui.importing.cell_texts.one_designator import is_usual
 from feeder_gui.importing.cell_texts.part_numbers import says_mixed
@@ -30,6 +30,7 @@ from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.identity import Identity
+from feeder_gui.importing.rows.marks.either_or import choice_in, not_chosen
 from feeder_gui.importing.rows.marks.row_marks import Mark
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
@@ -38,11 +39,6 @@ from feeder_gui.model.schema.field import quoted
 _MARKED_DESIGNATOR = re.compile(r"([^\s,;()]{1,60}) ?\(([^()]{1,30})\)")
 _STARRED_DESIGNATOR = re.compile(r"(?<![^\s,;])([^\s,;*]{1,60}\d)(\*{1,3})(?![^\s,;])")
 _STARRED_VALUE = re.compile(r"(?<=[^*])\*{1,3}$|^\*{1,3}(?=[^*]+$)")
-_SPEAKS_OF_LOOKS = re.compile(
-    r"\b(?:red|green|blue|yellow|orange|gr[ae]y|pink|colou?r|highlight|shad|bold|italic|rot|gelb|grau|rouge|gris)"
-    r"(?:e?[dn]?|ing)\b(?! leds?)|[红黄灰赤]色",
-    re.I,
-)
 _PLAIN_WORDS = 6  # as in "Note: R5 and R6 are not fitted". A longer note may be an example or a condition
 _SOME_PIECES = re.compile(r"(?:^|\(\+?)([1-9]\d?) ?[x×]? ([^()\d]{2,20})\)?$")
 _EXCEPT = re.compile(r"\b(?:except|but not|außer|sauf|excepto|кроме)\b", re.I)
@@ -64,11 +60,11 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
         yield entry
     else:
         off = _marked_in_list(entry, listing, ledger)
-        remarks = () if traits.mark else traits.remarks
+        remarks = () if traits.mark else [remark for remark in traits.remarks if not choice_in(remark)]
         own = {name: told for remark in remarks for name, told in _told_apart(entry, remark, ledger)}
         off = off.union(*(_remarked(entry, remark, ledger) for remark in remarks if not own))
         for share in _as_told(entry, own) if own and not ledger.answer(VALUE_EACH) else [entry]:
-            yield from _without(share, off)
+            yield from without_pieces(share, off)
 
 
 def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
@@ -80,27 +76,30 @@ def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
 
 
 def by_notes(
-    entries: list[Entry], notes: list[tuple[Place, str]], stars: Collection[tuple[str, str]], ledger: Ledger
+    entries: list[Entry],
+    notes: list[tuple[Place, str]],
+    remarks: list[tuple[Place, str]],
+    stars: Collection[tuple[str, str]],
+    ledger: Ledger,
 ) -> list[Entry]:
+    """`notes` stand in rows of their own, and `remarks` in those of parts."""
     rows = {name: entry.place for entry in entries if not entry.skip_reason for name in entry.designators}
     pointing: dict[str, set[str]] = defaultdict(set)
     for marks, name in stars:
         pointing[marks].add(name)
-    off: set[str] = set()
-    elsewhere = [(None, where, text) for where, text in entries[0].place.table.notes] if entries else []
-    for place, where, text in (*((place, f"row {place.row}", text) for place, text in notes), *elsewhere):
+    off = not_chosen(entries, (*notes, *remarks), ledger)
+    elsewhere = entries[0].place.table.notes if entries else ()
+    for where, text in (*((f"row {place.row}", text) for place, text in notes), *elsewhere):
         own = pointing.pop(text[: len(text) - len(text.lstrip("*"))], set())
-        marked = clear_mark(text) or any(map(is_mark, re.findall(r"\b[A-Z]{2,3}\b", text)))
-        if not (marked or is_doubtful(text.lstrip("* "))):
+        marked = speaks_of_a_mark(text)
+        if not (marked or is_doubtful(text.lstrip("* "))) or (choice_in(text) and not marked):
             continue
         plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
         topic, named = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK, named_in(text) | own
         for name in sorted(rows.keys() & named):
             if ledger.ask(topic, rows[name], f"a note in {where} says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
                 off.add(name)
-        if place and marked and not named and _SPEAKS_OF_LOOKS.search(text):
-            ledger.ask(UNNAMED_IN_A_NOTE, place, f"a note says {quoted(text)}")
-    return [piece for entry in entries for piece in _without(entry, off)] if off else entries
+    return [piece for entry in entries for piece in without_pieces(entry, off)] if off else entries
 
 
 def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:
@@ -123,12 +122,19 @@ def _marked(entry: Entry, cell: str) -> Iterator[Entry]:
     marked = [clause for clause in clauses if clear_mark(clause) or short_mark(clause)]
     named = (named_in(" ".join(marked)) or named_in(cell)) & set(entry.designators)
     named = set(entry.designators) - named if named and _EXCEPT.search(cell) else named
-    yield from _without(entry, named) if named else [entry._replace(skip_reason=NOT_FITTED)]
+    yield from without_pieces(entry, named) if named else [entry._replace(skip_reason=NOT_FITTED)]
 
 
 def _marked_in_list(entry: Entry, listing: str, ledger: Ledger) -> set[str]:
     bracketed = _MARKED_DESIGNATOR.findall(listing) if "(" in listing else []
     off = {name for text, mark in bracketed if clear_mark(mark) or is_mark(mark) for name in named_in(text) or [text]}
+    for text, remark in bracketed:
+        if (
+            text not in off
+            and is_doubtful(remark)
+            and ledger.ask(UNCLEAR_MARK, entry.place, f"{text} is {quoted(remark)}")
+        ):
+            off |= named_in(text) or {text}
     if not bracketed and _has_mark(listing):
         for_all = re.search(r"(?: [-–—]|:) [^,;\d]*$", listing)  # as in "Q6, Q7 - DNP"
         clauses = [clause for clause in re.split("[,;]", listing) if _has_mark(clause) and not for_all]
@@ -182,7 +188,7 @@ def _remarked(entry: Entry, remark: str, ledger: Ledger) -> set[str]:
     return named if ledger.ask(NAMED_IN_A_REMARK, entry.place, f"a remark says {quoted(remark)}") else set()
 
 
-def _without(entry: Entry, named: Collection[str]) -> Iterator[Entry]:
+def without_pieces(entry: Entry, named: Collection[str]) -> Iterator[Entry]:
     off = [name for name in entry.designators if name in named]
     if not off or entry.skip_reason:
         yield entry

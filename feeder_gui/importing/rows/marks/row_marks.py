@@ -27,6 +27,7 @@ from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.leftovers.variants import is_in_variant
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
+from feeder_gui.importing.rows.marks.either_or import choice_in
 from feeder_gui.model.schema.field import quoted
 
 # Undecided, or initials that start with a "no". An NTC is a part.
@@ -134,7 +135,7 @@ class MarkReader:
         remarks = role in (*_REMARKING, Role.VALUE) and role_of(heading) != Role.DETAIL
         remarks = remarks or (role == Role.DESCRIPTION and cell.count(" ") < 2 and not has_digit(cell))
         remarks = remarks or (role == Role.PACKAGE and not heading)  # a typed list has its remarks wherever they fit
-        return [UNCLEAR_MARK] if bracketed or (remarks and (is_doubtful(cell) or cell in self._strange)) else []
+        return [UNCLEAR_MARK] if bracketed or (remarks and (_is_in_doubt(cell) or cell in self._strange)) else []
 
     def _stands_aside(self, column: int) -> bool:
         """One cell beyond an empty column may be the legend of a colour."""
@@ -157,6 +158,11 @@ class MarkReader:
         remark = role in _REMARKING and re.match(rf"\S{{2,4}}?[ (:]+{USUAL}|{USUAL}\b", cell)
         known = role_of(self._table.headings[column]) == Role.DETAIL
         return short_mark(cell, kind) if naming or remark or (is_mark(cell) and not known) else ""
+
+
+def _is_in_doubt(remark: str) -> bool:
+    """A choice between two places has a question of its own."""
+    return is_doubtful(remark) and not choice_in(remark)
 
 
 def _mark_within(description: str, kind: str) -> str:

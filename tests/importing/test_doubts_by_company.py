@@ -1,0 +1,89 @@
+"""Rows that look sound alone, and are doubted for what the other rows or a note say."""
+
+import pytest
+
+from tests.importing.samples import answered, asked, imported, placed
+
+HEADINGS = "Designator,Value,Footprint,MPN,LCSC\n"
+ORDERED = HEADINGS + "".join(f"R{n},{n}k,0603,,C2580{n}\n" for n in range(1, 5))
+LINKS = "Ref,Value,Notes\nR5,0R,{}\nR6,0R,\nR7,10k,\nR8,22k,\n"
+
+
+@pytest.mark.parametrize("row", ["U3,Blorp,BLORP_V,,", "J2,Game,Game_Slot_32,,", "U5,Lasche,Lasche_2,Lasche_2,"])
+def test_the_one_row_that_orders_nothing(tmp_path, row):
+    result = imported(tmp_path, ORDERED + row)
+    assert asked(result, "no order number") and len(placed(result)) == 5 and len(answered(result)) == 4
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "U3,Blorp,SOT-23,,",
+        "U3,LM358,Own,,",
+        "U3,Blorp,Own,,C1234",
+        "J1,Out,PinHeader_1x02,,",
+        "SW1,Go,SW_Own,,",
+        "L1,Own,Own,,",
+    ],
+)
+def test_a_part_that_is_only_taken_from_stock(tmp_path, row):
+    assert not imported(tmp_path, ORDERED + row).job.questions
+
+
+def test_where_few_rows_order_anything_none_stands_out(tmp_path):
+    assert not imported(tmp_path, f"{HEADINGS}R1,1k,0603,,C25801\nR2,2k,0603,,\nU3,Blorp,BLORP_V,,").job.questions
+
+
+def test_a_part_that_is_ordered_is_no_pad_whatever_its_footprint(tmp_path):
+    assert len(placed(imported(tmp_path, f"{ORDERED}H5,UPDI,PAD_3,Header 2.54mm 1*3P,C49257"))) == 5
+
+
+@pytest.mark.parametrize("footprint", ["mounting_screw", "M3_Standoff", "Spacer_5"])
+def test_hardware_that_is_drawn_as_a_connector(tmp_path, footprint):
+    assert asked(imported(tmp_path, f"Ref,Value,Footprint\nR1,1k,0603\nJ1,CONN_01X01,{footprint}"), "J1", "hardware")
+
+
+def test_reference_points_are_fiducials(tmp_path):
+    assert len(placed(imported(tmp_path, "Ref,Value,Footprint\nR1,1k,0603\nRP1,REFPOINT,REF_POINT_1MM"))) == 1
+
+
+@pytest.mark.parametrize(
+    "text", [LINKS.format("Fit either R5 or R6"), LINKS.format("") + "Note: populate R6 or R5 but not both"]
+)
+def test_a_choice_between_two_places(tmp_path, text):
+    result = imported(tmp_path, text)
+    assert [answer.label for answer in result.job.questions[0].answers] == ["Both", "Only R5", "Only R6"]
+    assert [answered(result, answer)["0R"] for answer in range(3)] == [2, 1, 1]
+
+
+def test_a_choice_between_two_sets(tmp_path):
+    result = imported(tmp_path, LINKS.format("Fit R5+R7 or R6+R8"))
+    assert (answered(result, 1), answered(result, 2)) == ({"0R": 1, "10k": 1}, {"0R": 1, "22k": 1})
+
+
+def test_an_or_that_leaves_no_choice(tmp_path):
+    assert not imported(tmp_path, LINKS.format("") + "Cut R7 or R8 to measure the current").job.questions
+
+
+@pytest.mark.parametrize("remark", ["omit", "optional", "not used"])
+def test_a_doubtful_word_after_one_designator(tmp_path, remark):
+    result = imported(tmp_path, f'Ref,Value\n"R1, R2({remark}), R3",1k')
+    assert (placed(result), answered(result)) == ({"1k": 3}, {"1k": 2})
+
+
+@pytest.mark.parametrize(("first", "reels"), [("1k", 2), ("1k 0.1% 25ppm", 1)])
+def test_one_number_on_a_precise_resistor_and_a_plain_one(tmp_path, first, reels):
+    result = imported(tmp_path, f"Ref,Value,LCSC\nR1,{first},C21190\nR2,1k 0.1%,C21190")
+    assert len(placed(result)) == reels and len(result.job.questions) == reels - 1
+
+
+def test_a_usual_tolerance_may_go_unsaid(tmp_path):
+    assert placed(imported(tmp_path, "Ref,Value,LCSC\nR1,1k,C21190\nR2,1k 1%,C21190")) == {"C21190": 2}
+
+
+def test_a_value_that_was_pasted_with_its_number(tmp_path):
+    text = (
+        "Ref,Value,Description,Footprint,MPN\nDS1,FT231X,Display,SCREEN,FT231XS-R\nU5,FT231X,USB bridge,FT231,FT231XS-R"
+    )
+    result = imported(tmp_path, text)
+    assert len(placed(result)) == 2 and asked(result, "One number cannot be both")
