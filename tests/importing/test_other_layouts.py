@@ -26,12 +26,19 @@ def test_a_part_in_each_column(tmp_path, text):
     [
         [["Value", "0402", 603, "Total"], ["100n", 4, 2, 6], ["10k", "-", 3, 3], ["Total", 4, 5, 9]],
         [["Passives"], ["", "100n", "10k"], ["0402", 4, 0], ["0603", 2, 3]],
+        [["0402", "0603", "Value", "Checked"], [4, 2, "100n", "yes"], [0, 3, "10k", "no"]],
     ],
 )
 def test_a_matrix_of_values_and_cases(tmp_path, rows):
     result = imported(tmp_path, xlsx(BOM=rows), "bom.xlsx")
     found = {(part.value, part.package.zfill(4)): part.per_board for part in result.job.parts}
     assert found == {("100n", "0402"): 4, ("100n", "0603"): 2, ("10k", "0603"): 3}
+
+
+@pytest.mark.parametrize("cell", ["#REF!", "about 4"])
+def test_a_cell_of_a_matrix_that_is_no_count_is_asked_about(tmp_path, cell):
+    result = imported(tmp_path, f"Value,0402,0603\n100n,{cell},2\n10k,1,3\n1u,2,0")
+    assert asked(result, cell) and placed(result).items() >= {"100n 0603": 2, "10k 0402": 1, "1u 0402": 2}.items()
 
 
 def test_a_matrix_of_blocks_and_parts_is_added_up(tmp_path):

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from feeder_gui.importing.cell_texts.case_names import is_case_alone, is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
-from feeder_gui.importing.cell_texts.part_numbers import is_placeholder, is_value_or_number
+from feeder_gui.importing.cell_texts.part_numbers import is_value_or_number
 from feeder_gui.importing.cell_texts.section_titles import says_total
 from feeder_gui.importing.cell_texts.values import is_one_quantity
 from feeder_gui.importing.columns.headings import header_score, role_of
@@ -14,6 +14,7 @@ from feeder_gui.importing.read.raw_sheet import Row, Sheet
 
 _MOST_FIELDS = 25  # rows of a sheet that has a part in each column
 _MOST_ROWS = 300  # of a matrix, which is kept by hand
+_MOST_COLUMNS = 200
 _TITLE_ROWS = 5
 _COUNTING = {Role.QUANTITY, Role.DESIGNATORS, Role.REFERENCE}
 
@@ -33,7 +34,8 @@ def with_a_part_to_a_row(sheet: Sheet) -> Sheet:
 
 def _transposed(rows: list[Row]) -> list[Row]:
     """The first column has the headings, of which one counts. The new rows have the numbers of the columns."""
-    rows = [row for row in rows if any(row.cells[1:])]
+    left = min(next((at for at, cell in enumerate(row.cells) if cell), 0) for row in rows)
+    rows = [Row(row.number, row.cells[left:]) for row in rows if any(row.cells[left + 1 :])]
     headings = [row.cells[0] for row in rows]
     if not 1 < len(rows) <= _MOST_FIELDS or _COUNTING.isdisjoint(map(role_of, headings)):
         return []
@@ -45,32 +47,43 @@ def _transposed(rows: list[Row]) -> list[Row]:
     ):
         return []
     columns = zip_longest(*(row.cells for row in rows), fillvalue="")
-    return [Row(number, list(cells)) for number, cells in enumerate(columns, 1) if any(cells)]
+    return [Row(number, list(cells)) for number, cells in enumerate(columns, left + 1) if any(cells)]
 
 
 def _from_a_matrix(top: Row, body: list[Row]) -> list[Row]:
     """Counts, under cases and beside values, or under parts and beside cases or the blocks of the circuit."""
-    across = {at: cell for at, cell in enumerate(top.cells) if at and cell and not says_total(cell)}
-    body = [row for row in body if row.cells[0] and not says_total(row.cells[0]) and any(row.cells[1:])]
-    cells = [row.cell(at) for row in body for at in across]
-    if len(across) < 2 or len(body) < 2 or not all(map(_is_a_count, cells)):
+    if len(top.cells) > _MOST_COLUMNS or not _COUNTING.isdisjoint(map(role_of, top.cells)):
         return []
-    if all(map(_is_a_case, across.values())) and not any(_is_a_case(row.cells[0]) for row in body):
-        listed = [Row(row.number, [count, row.cells[0], case]) for row, case, count in _filled(body, across)]
-    elif _names_parts(list(across.values())) and not _names_parts([row.cells[0] for row in body]):
-        cased = all(_is_a_case(row.cells[0]) for row in body)
-        listed = [Row(row.number, [count, name, row.cells[0] * cased]) for row, name, count in _filled(body, across)]
+    counted = {
+        at: cell for at, cell in enumerate(top.cells) if cell and not says_total(cell) and _holds_counts(body, at)
+    }
+    side = next((at for at in range(len(top.cells)) if at not in counted and any(row.cell(at) for row in body)), None)
+    if side is None or len(counted) < 2:
+        return []
+    body = [row for row in body if row.cell(side) and not says_total(row.cell(side)) and any(map(row.cell, counted))]
+    labels, cases = [row.cell(side) for row in body], {at: cell for at, cell in counted.items() if _is_a_case(cell)}
+    if len(cases) > 1 and not any(map(_is_a_case, labels)):
+        across = {at: cell for at, cell in counted.items() if at in cases or not role_of(cell)}
+        listed = [Row(row.number, [count, row.cell(side), case]) for row, case, count in _filled(body, across)]
+    elif _names_parts(list(counted.values())) and not _names_parts(labels):
+        cased = all(map(_is_a_case, labels))
+        listed = [Row(row.number, [count, name, row.cell(side) * cased]) for row, name, count in _filled(body, counted)]
     else:
         return []
-    return [Row(top.number, ["Quantity", "Value", "Package"]), *listed] if listed else []
+    return [Row(top.number, ["Quantity", "Value", "Package"]), *listed] if len(body) > 1 and listed else []
+
+
+def _holds_counts(body: list[Row], column: int) -> bool:
+    """Most of its cells do. "10k" is a value here."""
+    cells = [cell for row in body if (cell := row.cell(column)) and cell != "-"]
+    counts = sum(whole_number(cell) is not None and cell[-1] not in "kK" and not is_case_alone(cell) for cell in cells)
+    return 2 * counts > len(cells)
 
 
 def _filled(body: list[Row], across: dict[int, str]) -> Iterator[tuple[Row, str, str]]:
-    return ((row, label, row.cell(at)) for row in body for at, label in across.items() if whole_number(row.cell(at)))
-
-
-def _is_a_count(cell: str) -> bool:
-    return is_placeholder(cell) or (whole_number(cell) is not None and cell[-1] not in "kK")
+    """A cell that is no count stays, and is asked about as any such quantity is."""
+    cells = ((row, label, row.cell(at)) for row in body for at, label in across.items())
+    return ((row, label, cell) for row, label, cell in cells if cell.strip("-–0., "))
 
 
 def _is_a_case(cell: str) -> bool:
@@ -79,4 +92,4 @@ def _is_a_case(cell: str) -> bool:
 
 def _names_parts(labels: list[str]) -> bool:
     named = (is_one_quantity(label) or is_value_or_number(label.upper()) for label in labels)
-    return 2 * sum(named) > len(labels) and not any(role_of(label) in _COUNTING for label in labels)
+    return 2 * sum(named) > len(labels)
