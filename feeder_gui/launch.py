@@ -42,7 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         from feeder_gui.window.app.application import run_window
 
-        return run_window(crash, options.job)
+        return run_window(crash, options.files)
     except Exception as error:
         crash.report(type(error), error, error.__traceback__)
         return 1
@@ -50,7 +50,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="feeder-gui", description="Opens the Feeder Planner window.")
-    parser.add_argument("job", nargs="?", type=Path, metavar="JOB", help="a job to open, or a table to import")
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="a job to open, or tables to import")
     parser.add_argument("--self-test", type=Path, metavar="DIR", help="check the program, write the results to DIR")
     parser.add_argument("--version", action="version", version=f"Feeder Planner {VERSION}")
     return parser

@@ -7,7 +7,7 @@ import xlwt
 
 from feeder_gui.importing.read.tints import Tint, lightened, tints_of
 from tests.importing.read.workbook_samples import ods_cell, ods_row, unzipped, written_xlsx, zipped
-from tests.importing.samples import answered, asked, imported, placed
+from tests.importing.samples import answered, asked, imported, placed, warned
 
 ROWS = [["Ref", "Value"], ["R1", "1k"], ["R2", "2k"], ["R3", "3k"], ["C1, C2", "1n"]]
 ALL = {"1k": 1, "2k": 1, "3k": 1, "1n": 2}
@@ -58,7 +58,7 @@ def ods_book():
 def test_a_row_and_a_single_designator_in_the_colour_that_is_named(tmp_path, make):
     result = imported(tmp_path, make(), "bom.xls")
     assert placed(result) == {"1k": 1, "3k": 1, "1n": 1}
-    assert asked(result, "R2 is coloured", "C2 is coloured") and answered(result) == ALL
+    assert asked(result, "R2 is red", "C2 is red") and answered(result) == ALL
 
 
 def test_a_colour_in_the_xml_of_excel_2003(tmp_path):
@@ -100,6 +100,53 @@ def test_colours_of_the_theme_and_the_old_palette(tmp_path, colour):
 def test_a_damaged_theme_loses_only_its_colours(tmp_path):
     members = unzipped(book({2: YELLOW}, "Yellow = DNP")) | {"xl/theme/theme1.xml": b"<a:theme><"}
     assert placed(imported(tmp_path, zipped(members), "bom.xlsx")) == NO_R2
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {(1, 3): ("NF", YELLOW)},
+        {(0, 3): ("Not fitted", YELLOW)},
+        {(1, 2): ("Yellow = DNP", {})},
+        {
+            (0, 3): ("Legend", {}),
+            (1, 3): ("", YELLOW),
+            (1, 4): ("DNP", {}),
+            (3, 3): ("", RED_TEXT),
+            (3, 4): ("New", {}),
+        },
+    ],
+)
+def test_a_legend_beside_the_table_is_no_mark_on_its_row(tmp_path, cells):
+    def write(workbook, sheet):
+        for at, row in enumerate(ROWS):
+            sheet.write_row(at, 0, row, workbook.add_format(YELLOW if at == 2 else {}))
+        for address, (text, look) in cells.items():
+            sheet.write(*address, text, workbook.add_format(look))
+
+    result = imported(tmp_path, written_xlsx(write), "bom.xlsx")
+    assert placed(result) == NO_R2 and answered(result) == ALL
+
+
+def test_marks_in_coloured_rows_are_their_own(tmp_path):
+    rows = [ROWS[0], [*ROWS[1], "DNP"], ROWS[2], [*ROWS[3], "DNP"], ROWS[4]]
+    result = imported(tmp_path, book({1: YELLOW, 3: YELLOW}, "", rows=rows), "bom.xlsx")
+    assert placed(result) == {"2k": 1, "1n": 2} and not result.job.questions
+
+
+def test_a_legend_on_another_sheet(tmp_path):
+    def write(workbook, sheet):
+        for at, row in enumerate(ROWS):
+            sheet.write_row(at, 0, row, workbook.add_format(YELLOW if at == 2 else {}))
+        workbook.add_worksheet("Notes").write(0, 0, "Do not fit", workbook.add_format(YELLOW))
+
+    result = imported(tmp_path, written_xlsx(write), "bom.xlsx")
+    assert placed(result) == NO_R2 and asked(result, 'row 1 of "Notes"')
+
+
+def test_another_shade_counts_too_and_the_legend_heads_no_rows(tmp_path):
+    result = imported(tmp_path, book({2: YELLOW, 3: {"bg_color": "#FFFF00"}}, "DNP", YELLOW), "bom.xlsx")
+    assert placed(result) == {"1k": 1, "1n": 2} and not warned(result, "the rows under")
 
 
 def test_a_row_without_designators(tmp_path):

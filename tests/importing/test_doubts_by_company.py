@@ -48,7 +48,14 @@ def test_reference_points_are_fiducials(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "text", [LINKS.format("Fit either R5 or R6"), LINKS.format("") + "Note: populate R6 or R5 but not both"]
+    "text",
+    [
+        *map(LINKS.format, ("Fit either R5 or R6", "Alternative to R6", "Mutually exclusive with R6")),
+        *(
+            LINKS.format("") + note
+            for note in ("Populate R6 or R5", "Only one of R5 and R6", "R5 and R6 must not both be fitted")
+        ),
+    ],
 )
 def test_a_choice_between_two_places(tmp_path, text):
     result = imported(tmp_path, text)
@@ -87,3 +94,50 @@ def test_a_value_that_was_pasted_with_its_number(tmp_path):
     )
     result = imported(tmp_path, text)
     assert len(placed(result)) == 2 and asked(result, "One number cannot be both")
+
+
+@pytest.mark.parametrize(
+    ("value", "description", "doubted"),
+    [("4.7uF", "CAP CER 4.7PF 50V", True), ("100n", "CAP 0.1UF 16V", False), ("7.3pF", "CAP 7.4pF", False),
+     ("1.5pF", "CAP C0G ±0.25pF", False), ("100n", "Decoupling for 8MHz", False)],
+)  # fmt: skip
+def test_a_value_that_its_numbers_description_belies(tmp_path, value, description, doubted):
+    result = imported(tmp_path, f"Ref,Value,MPN,Description\nC1,{value},CL05C4R7CB5,{description}")
+    assert placed(result) == {"CL05C4R7CB5": 1} and len(result.job.questions) == doubted
+    assert not doubted or answered(result) == {value: 1}
+
+
+@pytest.mark.parametrize("note", ["DNP; https://example.com/a.pdf", "see www.example.com - do not fit"])
+def test_a_mark_beside_a_link(tmp_path, note):
+    text = f"Ref,Value,Notes\nR1,1k,{note}\nR2,2k,https://example.com/dnp/a.pdf"
+    assert placed(imported(tmp_path, text)) == {"2k": 1}
+
+
+@pytest.mark.parametrize("rows", ["LED_R,LED\nLED_G,LED", '"RED_LED1, GREEN_LED1",LED'])
+def test_lamps_that_are_named_for_their_colours(tmp_path, rows):
+    assert len(placed(imported(tmp_path, f"Ref,Value\nR1,1k\n{rows}"))) == 3
+
+
+def test_a_hole_under_a_heading_that_is_not_known(tmp_path):
+    text = "Designator,Fotspor,Mengde,Value\nJ1,MountingHole_3.2mm_M3,1,Conn_01x01\nJ2,Plugg,1,Conn_01x04"
+    assert len(placed(imported(tmp_path, text))) == 1
+
+
+@pytest.mark.parametrize("rows", ["6pin SMD hdr,,,\n2pin SMD hdr,,,", ",SI24R1,Radio,Maker"])
+def test_a_part_with_neither_designator_nor_count_is_not_dropped_unasked(tmp_path, rows):
+    text = f"Ref,Value,Description,Package,Qty\nR1,1k,,0603,1\n{rows},\nR2,2k,,0603,1"
+    result = imported(tmp_path, text)
+    assert len(placed(result)) == 2 and len(answered(result)) > 2
+
+
+def test_a_list_in_which_no_part_is_taken_once_may_be_an_order(tmp_path):
+    rows = "".join(f"{n}k,{count}\n" for n, count in enumerate((2, 3, 22, 9, 6, 26, 42, 64, 129, 5, 18, 7), 1))
+    assert asked(imported(tmp_path, f"Value,Qty\n{rows}"), "what was ordered")
+
+
+def test_a_range_as_the_quantity_of_a_named_row(tmp_path):
+    assert asked(imported(tmp_path, "Qty,Value,Ref\n1,1k,R1\n1,2k,R2\n66-69,Key switch,MX"), "the quantity is 66")
+
+
+def test_a_screw_by_its_size_alone(tmp_path):
+    assert asked(imported(tmp_path, "Part,Qty\n10k 0603,2\nm3x10,4"), "m3x10", "hardware")

@@ -12,6 +12,7 @@ DESIGNATED = "R1: 1k\nR2: 1k\nR3: 1k\nR4: 10k\nC1: 0.1uF\nC2: 0.1uF\n"
     "text",
     [
         "Designator,C1 C2,R1,U1\nValue,100n,10k,LM358\nPackage,0603,0402,SO8",
+        "Ref,C1 C2,R1\nValue,100n,10k\nPackage,0603,0402\n\nRef,U1\nValue,LM358\nPackage,SO8",
         "Rev B\n\nWert;100n;10k;LM358\nAnzahl;2;1;1\nGehäuse;0603;0402;SO8",
     ],
 )
@@ -26,12 +27,14 @@ def test_a_part_in_each_column(tmp_path, text):
     [
         [["Value", "0402", 603, "Total"], ["100n", 4, 2, 6], ["10k", "-", 3, 3], ["Total", 4, 5, 9]],
         [["Passives"], ["", "100n", "10k"], ["0402", 4, 0], ["0603", 2, 3]],
+        [["Value", "0402", "0603"], ["100n", "C1-C4", "C5, C6"], ["10k", "", "R1-R3"]],
+        [["Capacitors", 402, 603], ["100n", 4, 2], ["1u", 0, 0], [], ["Resistors", 603, 805], ["10k", 3, 0]],
         [["0402", "0603", "Value", "Checked"], [4, 2, "100n", "yes"], [0, 3, "10k", "no"]],
     ],
 )
 def test_a_matrix_of_values_and_cases(tmp_path, rows):
     result = imported(tmp_path, xlsx(BOM=rows), "bom.xlsx")
-    found = {(part.value, part.package.zfill(4)): part.per_board for part in result.job.parts}
+    found = {(part.value, part.package): part.per_board for part in result.job.parts}
     assert found == {("100n", "0402"): 4, ("100n", "0603"): 2, ("10k", "0603"): 3}
 
 
@@ -39,6 +42,11 @@ def test_a_matrix_of_values_and_cases(tmp_path, rows):
 def test_a_cell_of_a_matrix_that_is_no_count_is_asked_about(tmp_path, cell):
     result = imported(tmp_path, f"Value,0402,0603\n100n,{cell},2\n10k,1,3\n1u,2,0")
     assert asked(result, cell) and placed(result).items() >= {"100n 0603": 2, "10k 0402": 1, "1u 0402": 2}.items()
+
+
+def test_a_table_with_no_headings_is_no_matrix(tmp_path):
+    text = "100n,C1 C2,2,C1525\nLamp,D1,1,C2286\nButton,SW1,1,C318884\nJack,J1,1,C16214"
+    assert sorted(placed(imported(tmp_path, text)).values()) == [1, 1, 1, 2]
 
 
 def test_a_matrix_of_blocks_and_parts_is_added_up(tmp_path):

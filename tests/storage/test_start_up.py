@@ -5,6 +5,8 @@ from fnmatch import fnmatch
 from pathlib import Path
 from unittest.mock import Mock
 
+from feeder_gui import launch
+from feeder_gui.window.app import application
 from feeder_gui.window.app.application import _begin
 from tests.shared_cases import case_path
 from tests.storage.test_launch import run
@@ -46,8 +48,17 @@ def test_the_job_shows_before_anything_heavy_is_loaded():
 def test_a_run_comes_before_recovery_and_the_job():
     window, job = Mock(), Path("board.feederjob")
     window.files.offer_recovery.return_value = False
-    _begin(window, job)
+    _begin(window, [job])
     assert [call[0] for call in window.mock_calls] == ["runs.offer_unfinished"]
     window.runs.offer_unfinished.call_args.args[0]()
-    _begin(window, job.with_suffix(".feederrun"))
-    assert [call[0] for call in window.mock_calls[1:]] == ["files.offer_recovery", "open_path", "open_path"]
+    _begin(window, [job.with_suffix(".feederrun")])
+    assert [call[0] for call in window.mock_calls[1:]] == ["files.offer_recovery", "open_paths", "open_paths"]
+
+
+def test_a_bom_and_its_placement_file_can_be_given_together(monkeypatch):
+    monkeypatch.setattr(launch, "_has_display", lambda: True)
+    monkeypatch.setattr(launch, "CrashHandler", Mock())
+    monkeypatch.setattr(launch, "gc", Mock())
+    monkeypatch.setattr(application, "run_window", window := Mock(return_value=0))
+    assert launch.main(["bom.csv", "top.pos"]) == 0
+    assert window.call_args.args[1] == [Path("bom.csv"), Path("top.pos")]

@@ -62,6 +62,8 @@ LISTED_TWICE = Topic("listed-twice", "The lines above have these values too, so 
                      "Are they further ones?", ("The same pieces", "Further pieces"))
 OTHER_VALUE = Topic("other-value", "The row's own value was taken. Which is fitted?",
                     ("The row's value", "The remark's value"))
+VALUE_OR_NUMBER = Topic("value-or-number", "The part number was followed. Which is fitted?",
+                        ("The part number", "The value"))
 VALUE_EACH = Topic("value-each", "That may be several parts, so the pieces were kept apart. Which is it?",
                    ("Different parts", "One part"))
 IN_A_RANGE = Topic("in-a-range", "A place takes one part, and its own row was followed. Which is right?",

@@ -1,6 +1,7 @@
 """Whether a text can be a part number, and what stands in such a column instead."""
 
 import re
+from itertools import filterfalse
 
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.ratings import RATINGS
@@ -28,6 +29,11 @@ def is_rounded_by_excel(number: str) -> bool:
 
 def is_link(cell: str) -> bool:
     return bool(_LINK.search(cell[:300]))
+
+
+def without_links(cell: str) -> str:
+    """The words around them."""
+    return " ".join(filterfalse(is_link, re.split(r"\s|[;,](?=http)", cell))).strip(" ;,:-") if is_link(cell) else cell
 
 
 def page_name(link: str) -> str:

@@ -75,7 +75,7 @@ def comparable(text: str) -> str:
     """Equal for two spellings of one text. Only case, spacing and the way of writing quantities are forgiven."""
     text = re.sub(r"(?<=[^\W\d]),(?=\d)", ", ", text)  # no decimal mark, as in "15u,100V"
     text = _QUANTITY.sub(_canonical, _plain(text)) if len(text) <= _LONGEST_READ else text
-    return " ".join(re.split(r"[\s,;/_]+", text.casefold())).strip()
+    return " ".join(re.split(r"[\s,;/\\_]+", text.casefold())).strip()
 
 
 def colours(text: str) -> frozenset[str]:

@@ -11,6 +11,7 @@ from feeder_gui.importing.columns.corrections import as_remembered
 from feeder_gui.importing.columns.headed_table import Table, find_table
 from feeder_gui.importing.columns.list_table import as_free_list, as_records
 from feeder_gui.importing.columns.reshaping.listed_in_names import with_own_designators
+from feeder_gui.importing.columns.reshaping.side_legend import with_legend_lifted
 from feeder_gui.importing.columns.reshaping.turned_sheets import with_a_part_to_a_row
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.columns.sheet_sections import tables_in
@@ -50,7 +51,7 @@ def is_history(table: Table) -> bool:
 
 
 def _tables(source: SourceFile) -> Iterator[Table]:
-    for sheet in (with_a_part_to_a_row(sheet) for sheet in source.sheets() if sheet.rows):
+    for sheet in (with_a_part_to_a_row(with_legend_lifted(sheet)) for sheet in source.sheets() if sheet.rows):
         if (table := find_table(source.path, sheet)).is_exported:
             yield table
             return  # the later sheets hold the plan, which can be very long

@@ -16,7 +16,7 @@ from feeder_gui.importing.columns.reshaping.shifted_cells import in_their_column
 from feeder_gui.importing.columns.reshaping.stray_separators import with_strays_joined
 from feeder_gui.importing.columns.role_finder import guess_roles
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
-from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
+from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Legend, Row, Sheet
 from feeder_gui.model.part_names import tidy
 from feeder_gui.model.schema.catalogue import PART_FIELDS
 from feeder_gui.model.schema.field import quoted
@@ -40,7 +40,7 @@ class Table:
     unfitted: tuple[tuple[int, str], ...] = ()  # columns, each with the cell that the user says means not fitted
     one_each: bool = False  # nothing counts the pieces, and the user has said that each row is one
     uncounted: bool = False  # likewise, but nobody has said so yet
-    notes: tuple[tuple[str, str], ...] = ()  # from other sheets of its file: where each stands, and its text
+    notes: tuple[Legend, ...] = ()  # from other sheets of its file
     free_list: bool = False  # lines of text, each of which gives designators or a count as it likes
     own_sheet: bool = False  # its variant has the sheet to itself
     aside: frozenset[int] = frozenset()  # row numbers of further headings, or of a table of prices or revisions

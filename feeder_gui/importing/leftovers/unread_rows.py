@@ -12,14 +12,16 @@ from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import whole_number
 from feeder_gui.importing.cell_texts.designators import read_designators
 from feeder_gui.importing.cell_texts.not_fitted import clear_mark
-from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
-from feeder_gui.importing.cell_texts.section_titles import is_title
-from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
+from feeder_gui.importing.cell_texts.part_numbers import is_link, is_makers_number
+from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS, is_title
+from feeder_gui.importing.cell_texts.values import has_digit, has_value, starts_with_quantity
 from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import OUT_OF_LINE, Fate, Ledger
+from feeder_gui.importing.packages.part_kinds import in_words
 from feeder_gui.importing.read.lists.typed_line import cells_of
 from feeder_gui.importing.read.raw_sheet import Row
+from feeder_gui.importing.rows.belonging.component_signs import names_a_part
 from feeder_gui.importing.rows.entry import Entry
 from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.part_names import tidy
@@ -53,6 +55,8 @@ def _in_rows(table: Table, read: set[str], ledger: Ledger) -> Iterator[tuple[Ent
             yield entry, f"{quoted(tidy(' '.join(row.cells)))} was left out"
         elif (Fate.LEFT_OUT, OUT_OF_LINE) in ledger.outcomes[Place(table, row.number)]:
             yield _entry(table, row, []), f"{quoted(tidy(row.cells[0]))} {OUT_OF_LINE}"
+        elif read and _names_a_part(table, row, ledger):
+            yield _entry(table, row, []), f"{quoted(tidy(' '.join(row.cells)))} was left out"
         elif _looks_like_a_part(table, row, bool(read)):
             partlike.append(row)
     # Second sources are left out rightly, and have no count. One row may be a total or a title.
@@ -122,6 +126,21 @@ def _as_a_line(table: Table, row: Row, read: set[str]) -> Entry | None:
         return None
     pieces = len(names) or whole_number(count)
     return Entry(Place(table, row.number), Identity(value=name), tuple(names), pieces) if pieces else None
+
+
+def _names_a_part(table: Table, row: Row, ledger: Ledger) -> bool:
+    """Among the parts, with neither designator nor count. A heading has rows under it, and a second source no value."""
+    cells = [tidy(cell[:200]) for cell in row.cells if cell.strip()]
+    if table.free_list or table.is_placement or not table.body[0].number < row.number <= table.body[-1].number:
+        return False
+    if cells[0].endswith(":") or is_link(cells[0]) or is_title(cells[0]):
+        return False
+    if len(cells) > 1:
+        values = (row.cell(at).strip() for at in table.columns(Role.VALUE))
+        return len(cells) > 2 and any(map(is_makers_number, values)) and row.number not in table.aside
+    named = len(cells[0].split()) <= MOST_TITLE_WORDS and has_digit(cells[0]) and names_a_part(in_words(cells[0]))
+    listed_there = any(row.cell(at).strip() for at in table.columns(Role.DESIGNATORS))
+    return named and listed_there and any(_is_left_out(Place(table, row.number + step), ledger) for step in (-1, 1))
 
 
 def _count(table: Table, row: Row) -> int | None:

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from feeder_gui.importing.read.tints import Tints
+from feeder_gui.importing.read.tints import Tint, Tints
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.progress import Progress
+from feeder_gui.model.schema.field import quoted
 
 MAX_LINES = 1_048_576  # as many as Excel has, empty ones included
 MAX_ROWS = 200_000
@@ -31,6 +32,19 @@ class Row(NamedTuple):
         return Row(self.number, [*self.cells[:column], cell, *self.cells[column + 1 :]])
 
 
+class Legend(NamedTuple):
+    """A note, with the colours that it shows."""
+
+    row: int
+    text: str
+    tints: frozenset[Tint]
+    sheet: str = ""  # where it is on another than the parts
+
+    @property
+    def where(self) -> str:
+        return f"row {self.row} of {quoted(self.sheet)}" if self.sheet else f"row {self.row}"
+
+
 class Sheet(NamedTuple):
     """Each cell is the text that it shows. Hidden and struck-out cells are there too: the later fields say which."""
 
@@ -50,6 +64,11 @@ class Sheet(NamedTuple):
     beside: bool = False  # it is one of several tables that stand side by side
     turned: bool = False  # the file has a part in each column, and `rows` are those columns
     tints: Mapping[int, Mapping[int, Tints]] = MappingProxyType({})  # by row and column, of empty cells too
+    legends: tuple[Legend, ...] = ()  # those that stood beside the table, and were taken out of its rows
+
+    def legend(self, row: int, text: str) -> Legend:
+        """Of a row that is a note."""
+        return Legend(row, text, frozenset(tint.whole for cell in self.tints.get(row, {}).values() for tint in cell))
 
     def plain(self, row: Row, column: int) -> str:
         """The cell to read a count or a measure from. A name is read as it is shown."""

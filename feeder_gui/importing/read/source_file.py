@@ -83,7 +83,9 @@ def _split_if_one_column(sheet: Sheet, progress: Progress) -> Sheet:
     rows = {row.number: row for row in split.rows}
     whole = [rows[number] for (number, _), left in sheet.struck.items() if not left and number in rows]
     struck = {(row.number, column): "" for row in whole for column, cell in enumerate(row.cells) if cell}
-    return split._replace(name=sheet.name, hidden=sheet.hidden, hidden_rows=sheet.hidden_rows, struck=struck)
+    return split._replace(
+        name=sheet.name, hidden=sheet.hidden, hidden_rows=sheet.hidden_rows, struck=struck, tints=sheet.tints
+    )
 
 
 def _uncut(sheet: Sheet) -> Sheet:

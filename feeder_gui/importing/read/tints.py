@@ -20,13 +20,23 @@ class Tint(NamedTuple):
     words: str = ""  # those that have it, where the cell's other words do not
 
     @property
-    def names(self) -> set[str]:
-        """Those that someone might call it by."""
+    def whole(self) -> "Tint":
+        return self._replace(words="")
+
+    @property
+    def names(self) -> list[str]:
+        """Those that someone might call it by, the likeliest first."""
         channels = _channels(self.rgb)
         if max(channels) - min(channels) < _FAINT:
-            return {"grey"}
+            return ["grey"]
         hue = 360 * rgb_to_hls(*channels)[0]
-        return {name for name, (low, high) in _HUES.items() if low <= hue <= high or hue + 360 <= high}
+        found = (
+            (abs(turned - (low + high) / 2), name)
+            for name, (low, high) in _HUES.items()
+            for turned in (hue, hue + 360)
+            if low <= turned <= high
+        )
+        return [name for _, name in sorted(found)]
 
 
 Tints = tuple[Tint, ...]

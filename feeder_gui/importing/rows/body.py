@@ -61,7 +61,7 @@ class Body:
         self._section, self._outline = Section(), Outline(cells, ledger)
         self._sum = self._heading_row = 0
         self.notes: list[tuple[Place, str]] = []  # the text of rows that are left out, which may speak of parts
-        self.legend: Place | None = None  # a mark with no rows under it, which explains a colour
+        self.lone_mark: Place | None = None  # a mark with no rows under it, which explains a colour
 
     def rows(self) -> Iterator[PartRow]:
         self._read_title()
@@ -77,6 +77,9 @@ class Body:
                 self._leave_out(row, reason)
                 continue
             self._check_shape(row)
+            if self._section.not_fitted and not (held and held.whole().section.heading == self._section.heading):
+                text = f"the rows under {quoted(self._section.heading)} were read as not fitted."
+                self._ledger.doubt(Place(self._table, self._heading_row), "sections", text)
             self._sum += self._cells.quantity(row) or 0
             if held:
                 yield (above := held.whole())
@@ -86,7 +89,7 @@ class Body:
             yield held.whole()
         unused = is_mark(self._section.heading) and not (held and held.whole().section.not_fitted)
         if unused and not self._table.sheet.separator:
-            self.legend = Place(self._table, self._heading_row)
+            self.lone_mark = Place(self._table, self._heading_row)
 
     def _read_title(self) -> None:
         for index, row in enumerate(self._table.sheet.rows[: self._table.start], 1):
@@ -247,8 +250,6 @@ class Body:
         side = side_of_section(heading) or before.side
         doubtful = is_doubtful(heading) or bool(_BY_HAND.search(heading) or _BESIDE_THE_BOARD.search(heading))
         self._section, self._heading_row = Section(heading, not_fitted, doubtful, through_hole, side), place.row
-        if not_fitted:
-            self._ledger.doubt(place, "sections", f"the rows under {quoted(heading)} were read as not fitted.")
 
     def _check_shape(self, row: Row) -> None:
         place, separator = Place(self._table, row.number), self._table.sheet.separator

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from math import gcd
+from statistics import median
 
 from feeder_gui.importing.asking.topics import (
     ALL_MARKED,
@@ -36,6 +37,7 @@ _BOARDS = re.compile(
 )
 _MOST_ROWS = 0.7  # of those with both a quantity and designators. The others may have had spares added
 _NEARLY_ALL = 0.9  # of the rows. No board is built with so few of its parts
+_ROWS_WITH_A_SINGLE, _USUAL_COUNT = 12, 4  # a board of so many parts has one that it takes once, and few of most
 _PACKS = 4  # quantities in whole tens, and a third of all. On a board about one in twenty is
 _ROWS_FOR_A_FACTOR = 6  # with fewer, even counts are often chance: nearly every board has a part that it takes once
 
@@ -146,6 +148,8 @@ def _for_one_board(entries: list[Entry], table: Table, ledger: Ledger) -> list[E
         divisor = factor if ledger.ask(COMMON_FACTOR, table.heading_place, evidence) else 1
     elif boards > 1:
         return _unless_bought(entries, entries, ledger, f", in a file for {boards:,} boards")
+    elif min(counts) > 1 and len(counts) >= _ROWS_WITH_A_SINGLE and median(counts) > _USUAL_COUNT:
+        return _unless_bought(entries, entries, ledger, ", and no part is taken only once")
     else:
         packs = [entry for entry in entries if entry.pieces and entry.pieces % 10 == 0 and not entry.skip_reason]
         return _unless_bought(entries, packs if len(packs) >= max(_PACKS, len(counts) / 3) else [], ledger)

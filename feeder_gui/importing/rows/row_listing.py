@@ -20,6 +20,7 @@ from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import Entry
+from feeder_gui.importing.rows.sharing.lamp_colours import lamp_colour
 from feeder_gui.model.errors import InputError
 from feeder_gui.model.schema.field import quoted
 
@@ -117,6 +118,8 @@ def spanned(names: tuple[str, ...], listing: str) -> tuple[str, ...]:
 
 def by_kind(designators: tuple[str, ...]) -> list[tuple[str, ...]]:
     """A tool that groups by value and footprint puts C1 and L1 on one row, if both are 10u."""
+    if len(designators) > 1 and len(lamps := dict.fromkeys(map(lamp_colour, designators))) > 1:
+        return [tuple(name for name in designators if lamp_colour(name) == colour) for colour in lamps]
     if len(designators) < 2 or len((kinds := set(map(kind_of, designators))) & _UNLIKE_KINDS) < 2:
         return [designators]
     return [tuple(name for name in designators if kind_of(name) == kind) for kind in sorted(kinds)]

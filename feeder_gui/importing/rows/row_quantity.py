@@ -47,5 +47,6 @@ class QuantityReader:
             return whole_number(cell.split()[0]), True
         if quantity is None and not self._table.is_ours:
             remarked = re.match(r"(\d{1,6}) ?(?:\((?:\D*$|.*(?:spare|extra))|\*+$)", cell)  # "2 (1 spare)"
+            remarked = remarked or (re.fullmatch(r"(\d\d+) ?[-–~] ?\d\d+", cell) if self._cells.listing(row) else None)
             return (int(remarked[1]) if remarked else None), False
         return self._cells.field_value(row, Role.QUANTITY), False

@@ -21,7 +21,7 @@ from feeder_gui.importing.rows.body import Body
 from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.marks.coloured_rows import by_colours
-from feeder_gui.importing.rows.marks.other_value import by_value_notes, with_value_chosen
+from feeder_gui.importing.rows.marks.other_value import by_value_notes, with_value_chosen, with_value_or_number
 from feeder_gui.importing.rows.marks.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.part_row import PartRow, Section
 from feeder_gui.importing.rows.row_cells import Cells
@@ -107,7 +107,7 @@ class _Reader:
             entries = check(entries, self._sections, self._ledger)
         entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
         entries = by_value_notes(entries, body.notes, self._ledger)
-        entries = by_colours(entries, body.notes, body.legend, self._ledger)
+        entries = by_colours(entries, body.notes, body.lone_mark, self._ledger)
         return checked_counts(
             by_notes(entries, body.notes, self._remarks, self._stars, self._ledger), self._table, self._ledger
         )
@@ -142,7 +142,8 @@ class _Reader:
                 self._doubted.add_loose(entry)
             self._remarks += [(place, remark) for remark in traits.remarks]
             self._stars += starred(entry, listing)
-            yield from by_marks(with_value_chosen(entry, self._ledger), traits, listing, self._ledger)
+            entry = with_value_or_number(with_value_chosen(entry, self._ledger), self._ledger)
+            yield from by_marks(entry, traits, listing, self._ledger)
 
     def _counted(self, entry: Entry, part_row: PartRow) -> Entry:
         if entry.designators:

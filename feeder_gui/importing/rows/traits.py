@@ -30,9 +30,10 @@ from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.belonging.component_signs import may_be_no_part, may_be_off_board, names_accessory
 from feeder_gui.importing.rows.belonging.features import feature_reason, looks_through_hole, may_be_pad
 from feeder_gui.importing.rows.identity import Identity
-from feeder_gui.importing.rows.marks.either_or import choice_in
+from feeder_gui.importing.rows.marks.either_or import leaves_a_choice
 from feeder_gui.importing.rows.marks.row_marks import Mark, MarkReader
 from feeder_gui.importing.rows.row_cells import Cells
+from feeder_gui.importing.rows.sharing.lamp_colours import lamp_colour
 from feeder_gui.model.footprints.case_parser import without_library
 from feeder_gui.model.limits import MAX_TEXT_LENGTH
 from feeder_gui.model.part_names import tidy
@@ -142,6 +143,8 @@ class TraitReader:
         if value and not self._table.has(Role.PACKAGE):
             package = device  # such as RES_0603: all that tells two sizes of one value apart
         ratings = tuple(left.pop(column) for column in self._columns[Role.RATING] if column in left)
+        if (colour := lamp_colour(designator)) and not any(map(colours, (value, description, *ratings))):
+            ratings += (colour,) * (not number)
         if not (number or value or device or description):
             self._take(left, Role.SURFACE_MOUNT)  # "SMD" is no name
         others = {column: cell for column, cell in numbers.items() if column != first and can_be_number(cell)}
@@ -173,7 +176,7 @@ class TraitReader:
             return bool(cell)
         if role in (Role.PACKAGE, Role.SUPPLIER_NUMBER) and says_mixed(cell):
             return False
-        if role in ("", Role.NOTE) and " " in cell and choice_in(cell):
+        if role in ("", Role.NOTE) and " " in cell and leaves_a_choice(cell):
             return False
         if role == Role.SUPPLIER_NUMBER and clear_mark(cell) and is_mark(cell):
             return False  # whether the supplier places it or not, it is the same part

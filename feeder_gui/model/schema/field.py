@@ -122,7 +122,7 @@ class Field:
         return value
 
 
-def quoted(value: object) -> str:
+def quoted(value: object, longest: int = _LONGEST_QUOTE) -> str:
     """A user's value, short enough for a message."""
     match value:
         case bool():
@@ -130,7 +130,7 @@ def quoted(value: object) -> str:
         case int():
             return f"{value:,}" if abs(value) < 10**20 else "a number of over 20 digits"
         case str():
-            shown = value if len(value) <= _LONGEST_QUOTE else value[:_LONGEST_QUOTE] + "..."
+            shown = value if len(value) <= longest else value[:longest] + "..."
             return '"' + shown.encode(errors="replace").decode() + '"'
         case list() | tuple():
             return "a list"
@@ -160,3 +160,8 @@ def _items(value: object) -> list[object] | tuple[object, ...]:
 
 def _words(text: str) -> list[str]:
     return re.findall(r"[^,;\s]+", text)
+
+
+def quoted_note(text: str) -> str:
+    """A sentence may have what matters at its end."""
+    return quoted(text, 3 * _LONGEST_QUOTE)

@@ -4,6 +4,7 @@ import logging
 import os
 import signal
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -45,32 +46,32 @@ def make_application(crash: CrashHandler) -> QApplication:
     return application
 
 
-def run_window(crash: CrashHandler, path: Path | None) -> int:
+def run_window(crash: CrashHandler, paths: Sequence[Path]) -> int:
     application = make_application(crash)
     window = MainWindow()
     window.show()
     crash.tell = ErrorReporter(application, Path(crash.log_file.name).parent if crash.log_file else None).tell
     with window.planner.held():  # loading numpy would hold up the first picture
         try:
-            _begin(window, path)
+            _begin(window, paths)
         except Exception:  # the window is still of use
             sys.excepthook(*sys.exc_info())
         application.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     return application.exec()
 
 
-def _begin(window: MainWindow, path: Path | None) -> None:
+def _begin(window: MainWindow, paths: Sequence[Path]) -> None:
     """A run comes before all else, as its machine may be standing."""
-    if path and path.suffix.casefold() == RUN_SUFFIX:
-        window.open_path(path)
+    if len(paths) == 1 and paths[0].suffix.casefold() == RUN_SUFFIX:
+        window.open_paths(paths)
     else:
-        window.runs.offer_unfinished(lambda: _open_first_job(window, path))
+        window.runs.offer_unfinished(lambda: _open_first_job(window, paths))
 
 
-def _open_first_job(window: MainWindow, path: Path | None) -> None:
+def _open_first_job(window: MainWindow, paths: Sequence[Path]) -> None:
     recovered = window.files.path if window.files.offer_recovery() else None
-    if path and not (recovered and _is_same_file(window, path, recovered)):
-        window.open_path(path)
+    if paths and not (recovered and _is_same_file(window, paths[0], recovered)):
+        window.open_paths(paths)
 
 
 def _is_same_file(window: MainWindow, one: Path, other: Path) -> bool:

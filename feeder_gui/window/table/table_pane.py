@@ -92,10 +92,14 @@ class TablePane(QWidget):
 
     def find_part(self) -> None:
         self._open_up()
-        if self.model.order.only:
-            self._show_all()
+        self.show_every_row()
         self.filter.setFocus()
         self.filter.selectAll()
+
+    def show_every_row(self) -> None:
+        """After `point_to` has shown some by themselves."""
+        if self.model.order.only:
+            self._show_all()
 
     def go_to_next_fault(self) -> None:
         self.view.commit_edit()

@@ -65,7 +65,7 @@ class EntryMaker(QObject):
         entry = self._entry(job, concern)
         if count > 1:
             entry = replace(
-                entry, text=f"{self._shown + 1:,} of {count:,}: {entry.text}", offers=(Offer(NEXT, self._turn),)
+                entry, text=f"{self._shown + 1:,} of {count:,}: {entry.text}", onward=Offer(NEXT, self._turn)
             )
         if job.protected:
             return replace(entry, detail=_FOR_THE_ENGINEER)
@@ -77,10 +77,11 @@ class EntryMaker(QObject):
         if question.items and question.answers:
             offers += (Offer(OPEN_ITEMS, partial(self._ask_by_items, question)),)
         dismiss = Offer(DISMISS, partial(self._settle, question, None))
-        return replace(entry, offers=offers + entry.offers, dismiss=dismiss)
+        return replace(entry, offers=offers, dismiss=dismiss)
 
     def _turn(self) -> None:
         self._shown += 1
+        self._table.show_every_row()  # or the last question's parts would stand beside this one
         self.turned.emit()
 
     def _turn_to_first(self) -> None:

@@ -8,7 +8,7 @@ from feeder_gui.model.edits.answering import answer_question
 from feeder_gui.model.edits.too_many_parts import leave_to_another_machine
 from feeder_gui.model.job import Batch, Carriage, Goal, Job, LoadedFeeder, Part
 from feeder_gui.model.question import Answer, Question
-from feeder_gui.window.workspace.entry_maker import DISMISS, FULL_REELS, NEXT, STILL_HOLD
+from feeder_gui.window.workspace.entry_maker import DISMISS, FULL_REELS, STILL_HOLD
 from tests.window.user import LINE_SIDE, SCALED, SMALL
 
 FITTED = Question("Is <b>C1</b> fitted? It was taken to be.", ("C1",), (Answer("Fitted"), Answer("R&D only")))
@@ -42,18 +42,27 @@ def test_questions_come_one_at_a_time_and_are_settled_as_undoable_edits(user):
 
 def test_a_question_can_be_left_open_for_the_next(user):
     user.open(ASKED)
-    user.answer("fitted", NEXT)
+    user.click(user.entry("fitted").onward)
     assert (user.job, user.entries) == (ASKED, [f"2 of 2: {PANEL.text}"])
-    user.answer("counts", NEXT)
+    user.click(user.entry("counts").onward)
     assert user.entries == [f"1 of 2: {FITTED.text}"]
-    user.answer("fitted", NEXT)
+    user.click(user.entry("fitted").onward)
     user.answer("counts", "A panel")
     assert (user.job.questions, user.entries) == ((FITTED,), [FITTED.text])
 
 
+def test_next_keeps_its_place_and_gives_the_table_all_its_rows_again(user):
+    user.open(replace(SMALL, questions=(replace(FITTED, parts=("C1", "R2")), PANEL)))
+    place = user.entry("fitted").onward.geometry()
+    user.click(user.entry("fitted"))
+    assert user.window.workspace.table.model.order.only
+    user.click(user.entry("fitted").onward)
+    assert user.entry("counts").onward.geometry() == place and not user.window.workspace.table.model.order.only
+
+
 def test_another_job_starts_with_its_first_question(user):
     user.open(ASKED)
-    user.answer("fitted", NEXT)
+    user.click(user.entry("fitted").onward)
     user.open(replace(ASKED, name="Other"))
     assert user.entries == [f"1 of 2: {FITTED.text}"]
 
@@ -73,7 +82,7 @@ def test_a_question_shows_while_there_is_no_plan(user):
 def test_a_protected_job_leaves_questions_to_the_engineer(user):
     user.open(replace(ASKED, protected=True))
     row = user.entry("fitted")
-    assert ([one.text() for one in row.buttons], row.entry.detail) == ([NEXT], "This is for the engineer to answer.")
+    assert (row.buttons, row.entry.detail) == ([], "This is for the engineer to answer.") and row.onward.isVisible()
 
 
 def test_a_question_that_has_no_room_is_answered_in_a_box(user, replies):

@@ -65,7 +65,7 @@ _SOLDERED_ONLY = (  # kinds that nobody mounts on a panel or a cable
 _OF_WORDS = re.compile(r"(?<!\w)[^\W\d]{4,}(?!\w)")  # a type number alone is a chip's, and words may name anything
 # In any language: a screw's thread and length, a length of wire, or a box that no feeder could hold.
 _HARDWARE_SIZE = re.compile(
-    r"(?<![\w.,])(?:M[2-6](?:[.,]5)? ?[x×*] ?\d|\d+(?:[.,]\d+)? ?(?:cm|meters?|metres?)\b"
+    r"(?<![\w.,])(?:[Mm][2-6](?:[.,]5)? ?[x×*] ?\d|\d+(?:[.,]\d+)? ?(?:cm|meters?|metres?)\b"
     r"|(?:[5-9]\d|\d{3})(?: ?[x×*] ?\d{2,3}){2}(?!\d))"
 )
 _NUMBERED = re.compile(r"[^\W\d]{1,10}\$?\d{1,4}[A-Za-z]?(?:$|[ *_.])")

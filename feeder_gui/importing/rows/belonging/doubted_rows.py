@@ -44,8 +44,8 @@ class DoubtedRows:
         kept = {entry.place for entry in entries}
         sections = (rows for rows in self._sections.values() if rows[0].place in kept and self._is_aside(rows))
         aside = {entry.place: entry for rows in sections for entry in rows if not entry.skip_reason}
-        found = self._doubts | {place: self._doubts.get(place, doubt) for place, doubt in unordered_rows(entries)}
-        doubts = {place: doubt for place, doubt in found.items() if place in kept and place not in aside}
+        found = dict(unordered_rows(entries)) | self._doubts
+        doubts = {e.place: found[e.place] for e in entries if e.place in found and e.place not in aside}
         off = {place for place, entry in aside.items() if self._ask(OTHER_SECTION, place, quoted(entry.identity.name))}
         off |= {p for p, doubt in doubts.items() if self._ask(MAYBE_NO_PART, p, doubt)}
         unasked = [e for p, e in self._loose.items() if p in kept and p not in aside and p not in doubts]

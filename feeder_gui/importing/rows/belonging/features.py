@@ -97,6 +97,7 @@ def feature_reason(identity: Identity, designator: str) -> str:
     elif not identity.package:
         others = () if identity.kind in _ACTIVE else (identity.description, *(text for _, text in identity.details))
         texts += [_spaced(identity.label or designator), *(_spaced(text) for text in others if text.count(" ") == 1)]
+        texts += filter(_NO_PARTS_NAME.match, map(_spaced, others))
     if identity.kind not in _ACTIVE and designator and any(map(_THREAD.fullmatch, texts)):
         return "Hole"
     found = (reason for reason, pattern in _PATTERNS.items() if any(map(pattern.match, texts)))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from feeder_gui.importing.cell_texts.part_numbers import can_be_number, is_link, is_makers_number, is_value_or_number
 from feeder_gui.importing.columns.headed_table import Place
+from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.packages.part_kinds import in_words
 from feeder_gui.importing.rows.belonging.component_signs import has_case, names_a_part
 from feeder_gui.importing.rows.entry import Entry
@@ -19,7 +20,7 @@ _TYPE_FIGURES = re.compile(r"\d{3}")  # the names of holes and pads have a size 
 def unordered_rows(entries: Sequence[Entry]) -> Iterator[tuple[Place, str]]:
     """Each with the evidence. A lead or a known case shows a real part, which is only fitted from stock."""
     placed = [entry for entry in entries if entry.designators and not entry.skip_reason]
-    drawn = set(filter(_is_only_drawn, _unordered(placed)))
+    drawn = {one for one in _unordered(placed) if _is_only_drawn(one, placed[0].place.table.has(Role.PACKAGE))}
     for entry in placed:
         if entry.identity in drawn and not entry.through_hole:
             yield entry.place, f"{entry.designators[0]} is {quoted(entry.identity.plain_name)}, with no order number"
@@ -40,13 +41,14 @@ def _is_ordered(identity: Identity) -> bool:
     return bool(identity.aliases) or (own and number != identity.package)
 
 
-def _is_only_drawn(identity: Identity) -> bool:
+def _is_only_drawn(identity: Identity, has_packages: bool) -> bool:
     """It has a footprint of its designer's own, and no cell by which it could be bought."""
-    if not identity.package or has_case(identity.package) or identity.kind in ("R", "C", "L"):
+    shape = identity.package or ("" if has_packages else identity.description)
+    if not shape or has_case(shape) or identity.kind in ("R", "C", "L"):
         return False
     texts = (identity.number, identity.value, identity.device, identity.package, identity.description)
-    if is_value_or_number(identity.value) or any(_TYPE_FIGURES.search(text[:300]) for text in texts):
+    if is_value_or_number(identity.label) or any(_TYPE_FIGURES.search(text[:300]) for text in texts):
         return False
-    footprint = in_words(identity.package)
+    footprint = in_words(shape)
     found = any(is_link(text) or is_makers_number(text) for _, text in identity.details)
     return not (found or names_a_part(footprint) or _SWITCH.search(footprint))

@@ -1,44 +1,29 @@
-"""A legend may take rows off by their colour: "Red = do not fit", or "DNP" in a cell that is coloured as they are."""
+"""A legend may take pieces off by their colour: "Red = do not fit", or "DNP" in a cell that is coloured as they are."""
 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from feeder_gui.importing.asking.topics import LIKELY_MARK, UNCLEAR_MARK, UNNAMED_IN_A_NOTE
+from feeder_gui.importing.cell_texts.colour_words import colours_named, says_coloured, speaks_of_looks
 from feeder_gui.importing.cell_texts.not_fitted import is_conditional, is_doubtful, speaks_of_a_mark
-from feeder_gui.importing.columns.headed_table import Place
+from feeder_gui.importing.columns.headed_table import Place, Table
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
 from feeder_gui.importing.ledger import Ledger
+from feeder_gui.importing.read.raw_sheet import Legend
 from feeder_gui.importing.read.tints import Tint
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.marks.remarks import named_in, without_pieces
-from feeder_gui.model.schema.field import quoted
+from feeder_gui.model.schema.field import quoted, quoted_note
+from feeder_gui.model.words import listed
 
-_WORDS = {
-    "red": "red|rot(?:e[nr]?)?|rouges?|roj[oa]s?|ross[oaie]|vermelh[oa]s?|красн\\w+",
-    "orange": "oranges?|naranjas?",
-    "yellow": "yellow|gelb(?:e[nr]?)?|jaunes?|amarill[oa]s?|giall[oaie]|amarel[oa]s?|ж[её]лт\\w+",
-    "green": "green|grün(?:e[nr]?)?|verte?s?|verd[ei]s?|зел[её]н\\w+",
-    "blue": "blue?|blau(?:e[nr]?)?|bleue?s?|azul(?:es)?|син[иея]\\w+",
-    "purple": "purple|violett?e?|lila",
-    "pink": "pink|rosa",
-    "grey": "gr[ae]y(?:ed)?|(?:ausge)?grau(?:e[nr]?|t)?|gris(?:[ée]e?s?)?|grigi[oae]?|cinza|сер[ыоа]\\w+",
-}
-_SIGNS = {"red": "红紅赤", "orange": "橙", "yellow": "黄黃", "green": "绿綠緑", "blue": "蓝藍青", "grey": "灰"}
-_NAMES = {
-    name: re.compile(rf"\b(?:{words})\b(?! leds?)" + (f"|[{_SIGNS[name]}][色字底]" if name in _SIGNS else ""), re.I)
-    for name, words in _WORDS.items()
-}
-_ANY_COLOUR = re.compile(r"\b(?:colou?r(?:ed|ing)?|highlight(?:ed|ing)?|shad(?:ed|ing)|farbig|markiert)\b", re.I)
-_TYPE_STYLE = re.compile(r"\b(?:bold|italics?)\b", re.I)
 _THE_OTHERS = re.compile(r"\b(?:others?|rest|only|remaining)\b", re.I)
 _MOST_WORDS = 12  # of a legend. A longer note may say anything of the rows that it names
 _MOST_ROWS = 0.6  # a colour that more have is the table's own
-_STRIPED = 0.8  # of the rows differ from the one above, where the colour only guides the eye
-_LEAST_STRIPES = 5
-_TELLING = (Role.DESIGNATORS, *NAMING_ROLES)
+_STRIPED, _LEAST_STRIPES = 0.8, 5  # of the rows differ from the one above, where the colour only guides the eye
+_TELLING = (Role.DESIGNATORS, Role.QUANTITY, Role.PACKAGE, *NAMING_ROLES)  # links and prices have colours of their own
 
 
 class _Piece(NamedTuple):
@@ -48,30 +33,43 @@ class _Piece(NamedTuple):
 
 
 def by_colours(
-    entries: list[Entry], notes: Sequence[tuple[Place, str]], legend: Place | None, ledger: Ledger
+    entries: list[Entry], notes: Sequence[tuple[Place, str]], lone_mark: Place | None, ledger: Ledger
 ) -> list[Entry]:
-    """`legend` is the place of a mark that heads no rows, and so can only explain a colour."""
+    """`lone_mark` is the place of a mark that heads no rows, and so can only explain a colour."""
+    if not entries:
+        return entries
+    table = entries[0].place.table
+    legends = [*(table.sheet.legend(place.row, text) for place, text in notes), *table.sheet.legends, *table.notes]
+    if not (marks := [one for one in legends if speaks_of_a_mark(one.text) or is_doubtful(one.text)]):
+        return entries
+    pieces = list(_pieces(entries, table)) if table.sheet.tints else []
+    marking, designators = _marking(pieces), {name for entry in entries for name in entry.designators}
     off: dict[Place, set[str]] = defaultdict(set)
-    designators = {name for entry in entries for name in entry.designators} if notes else set()
-    legends = [(place, text) for place, text in notes if speaks_of_a_mark(text) or is_doubtful(text)]
-    pieces = list(_pieces(entries)) if legends and legends[0][0].table.sheet.tints else []
-    marking = _marking(pieces)
-    for place, text in legends:
-        if not designators.isdisjoint(named_in(text)):
-            continue
-        marked, tints = speaks_of_a_mark(text), _tints_meant(marking, place, text) if marking else set()
-        plain = marked and len(text.split()) <= _MOST_WORDS and not (is_conditional(text) or _THE_OTHERS.search(text))
-        topic, meant = (
-            LIKELY_MARK if plain else UNCLEAR_MARK,
-            [one for one in pieces if one.tints & tints] if tints else [],
-        )
-        for entry, name, _ in (piece for piece in meant if not piece.entry.skip_reason):
-            evidence = f"{name or quoted(entry.identity.name)} is coloured, and row {place.row} says {quoted(text)}"
-            if ledger.ask(topic, entry.place, evidence) == (topic is UNCLEAR_MARK):
-                off[entry.place].add(name)
-        if not meant and (place == legend or (marked and _speaks_of_looks(text))):
-            ledger.ask(UNNAMED_IN_A_NOTE, place, f"a note says {quoted(text)}")
+    for legend in (legend for legend in marks if designators.isdisjoint(named_in(legend.text))):
+        if tints := _tints_meant(marking, legend, legends):
+            for piece in _taken_off([piece for piece in pieces if piece.tints & tints], tints, legend, ledger):
+                off[piece.entry.place].add(piece.designator)
+        elif not legend.sheet and speaks_of_a_mark(legend.text):
+            place = Place(table, legend.row)
+            if place == lone_mark or speaks_of_looks(legend.text):
+                ledger.ask(UNNAMED_IN_A_NOTE, place, f"a note says {quoted_note(legend.text)}")
     return [kept for entry in entries for kept in _without(entry, off.get(entry.place, set()))] if off else entries
+
+
+def _taken_off(pieces: list[_Piece], tints: set[Tint], legend: Legend, ledger: Ledger) -> Iterator[_Piece]:
+    text = legend.text
+    plain = len(text.split()) <= _MOST_WORDS and not (is_conditional(text) or _THE_OTHERS.search(text))
+    topic = LIKELY_MARK if plain and speaks_of_a_mark(text) else UNCLEAR_MARK
+    colour = min(tints).names[0]
+    said = f"the legend in {legend.where} says {quoted_note(text)}, and "
+    for entry, group in groupby((one for one in pieces if not one.entry.skip_reason), lambda piece: piece.entry):
+        own = list(group)
+        what = listed([piece.designator for piece in own], 4) or quoted(entry.identity.name)
+        if ledger.ask(topic, entry.place, f"{said}{what} {'are' if own[1:] else 'is'} {colour}") == (
+            topic is UNCLEAR_MARK
+        ):
+            yield from own
+        said = ""
 
 
 def _without(entry: Entry, names: set[str]) -> Iterable[Entry]:
@@ -79,41 +77,36 @@ def _without(entry: Entry, names: set[str]) -> Iterable[Entry]:
     return [entry._replace(skip_reason=entry.skip_reason or NOT_FITTED)] if whole else without_pieces(entry, names)
 
 
-def _speaks_of_looks(text: str) -> bool:
-    return any(pattern.search(text) for pattern in (_ANY_COLOUR, _TYPE_STYLE, *_NAMES.values()))
-
-
-def _pieces(entries: list[Entry]) -> Iterator[_Piece]:
-    """Links are blue and prices red for reasons of their own, so only the cells that name the part count."""
+def _pieces(entries: list[Entry], table: Table) -> Iterator[_Piece]:
+    telling, listing = [at for role in _TELLING for at in table.columns(role)], table.columns(Role.DESIGNATORS)
     for entry in entries:
-        table = entry.place.table
         cells = table.sheet.tints.get(entry.place.row, {})
-        whole = {t for role in _TELLING for at in table.columns(role) for t in cells.get(at, ()) if not t.words}
-        some = [(t, named_in(t.words)) for at in table.columns(Role.DESIGNATORS) for t in cells.get(at, ()) if t.words]
+        whole = {tint for at in telling for tint in cells.get(at, ()) if not tint.words}
+        some = [(tint.whole, named_in(tint.words)) for at in listing for tint in cells.get(at, ()) if tint.words]
         for name in entry.designators or ("",):
-            yield _Piece(entry, name, whole | {tint._replace(words="") for tint, names in some if name in names})
+            yield _Piece(entry, name, whole | {tint for tint, names in some if name in names})
 
 
 def _marking(pieces: list[_Piece]) -> set[Tint]:
     """Those that set some pieces apart, and are neither the table's own colour nor its stripes."""
     rows = {piece.entry.place: piece.tints for piece in pieces}
+    having = Counter(tint for own in rows.values() for tint in own)
     changes = Counter(tint for above, own in pairwise(rows.values()) for tint in above ^ own)
     striped = {tint for tint, count in changes.items() if count >= max(_LEAST_STRIPES, _STRIPED * len(rows))}
-    in_rows = Counter(tint for own in rows.values() for tint in own)
-    return {tint for piece in pieces for tint in piece.tints if in_rows[tint] <= _MOST_ROWS * len(rows)} - striped
+    return {tint for piece in pieces for tint in piece.tints if having[tint] <= _MOST_ROWS * len(rows)} - striped
 
 
-def _tints_meant(marking: set[Tint], note: Place, text: str) -> set[Tint]:
-    """Those that it names in the clause with the mark, or else those that it shows."""
-    own = {tint._replace(words="") for cell in note.table.sheet.tints.get(note.row, {}).values() for tint in cell}
+def _tints_meant(marking: set[Tint], legend: Legend, legends: list[Legend]) -> set[Tint]:
+    """Those that it names or shows, in any shade that no other line of the legend has for itself."""
+    text, shown = legend.text, marking & legend.tints
+    marking = shown | (marking - {tint for other in legends if other != legend for tint in other.tints})
     clauses = [clause for clause in re.split("[,;，；]", text) if speaks_of_a_mark(clause) or is_doubtful(clause)]
-    if names := _colours_in(" ".join(clauses)) or _colours_in(text):
-        named = {tint for tint in marking if tint.names & names}
-        return named & own or named
-    if shown := marking & own:
-        return shown if len(text.split()) <= _MOST_WORDS or _ANY_COLOUR.search(text) else set()
-    return marking if _ANY_COLOUR.search(text) else set()
-
-
-def _colours_in(text: str) -> set[str]:
-    return {name for name, pattern in _NAMES.items() if pattern.search(text)}
+    if names := colours_named(" ".join(clauses)) or colours_named(text):
+        return {tint for tint in marking if names.intersection(tint.names)}
+    if shown and (len(text.split()) <= _MOST_WORDS or says_coloured(text)):
+        return {
+            tint
+            for tint in marking
+            if any((tint.of_text, tint.names[0]) == (one.of_text, one.names[0]) for one in shown)
+        }
+    return marking if says_coloured(text) else set()

@@ -30,11 +30,11 @@ from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.identity import Identity
-from feeder_gui.importing.rows.marks.either_or import choice_in, not_chosen
+from feeder_gui.importing.rows.marks.either_or import leaves_a_choice, not_chosen
 from feeder_gui.importing.rows.marks.row_marks import Mark
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
-from feeder_gui.model.schema.field import quoted
+from feeder_gui.model.schema.field import quoted, quoted_note
 
 _MARKED_DESIGNATOR = re.compile(r"([^\s,;()]{1,60}) ?\(([^()]{1,30})\)")
 _STARRED_DESIGNATOR = re.compile(r"(?<![^\s,;])([^\s,;*]{1,60}\d)(\*{1,3})(?![^\s,;])")
@@ -60,7 +60,7 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
         yield entry
     else:
         off = _marked_in_list(entry, listing, ledger)
-        remarks = () if traits.mark else [remark for remark in traits.remarks if not choice_in(remark)]
+        remarks = () if traits.mark else [remark for remark in traits.remarks if not leaves_a_choice(remark)]
         own = {name: told for remark in remarks for name, told in _told_apart(entry, remark, ledger)}
         off = off.union(*(_remarked(entry, remark, ledger) for remark in remarks if not own))
         for share in _as_told(entry, own) if own and not ledger.answer(VALUE_EACH) else [entry]:
@@ -88,16 +88,19 @@ def by_notes(
     for marks, name in stars:
         pointing[marks].add(name)
     off = not_chosen(entries, (*notes, *remarks), ledger)
-    elsewhere = entries[0].place.table.notes if entries else ()
+    tables = [entry.place.table for entry in entries[:1]]
+    elsewhere = [(one.where, one.text) for table in tables for one in (*table.notes, *table.sheet.legends)]
     for where, text in (*((f"row {place.row}", text) for place, text in notes), *elsewhere):
         own = pointing.pop(text[: len(text) - len(text.lstrip("*"))], set())
         marked = speaks_of_a_mark(text)
-        if not (marked or is_doubtful(text.lstrip("* "))) or (choice_in(text) and not marked):
+        if not (marked or is_doubtful(text.lstrip("* "))) or (leaves_a_choice(text) and not marked):
             continue
         plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
         topic, named = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK, named_in(text) | own
         for name in sorted(rows.keys() & named):
-            if ledger.ask(topic, rows[name], f"a note in {where} says {quoted(text)}") == (topic is NAMED_IN_A_REMARK):
+            if ledger.ask(topic, rows[name], f"a note in {where} says {quoted_note(text)}") == (
+                topic is NAMED_IN_A_REMARK
+            ):
                 off.add(name)
     return [piece for entry in entries for piece in without_pieces(entry, off)] if off else entries
 

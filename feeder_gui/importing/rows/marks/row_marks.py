@@ -19,7 +19,7 @@ from feeder_gui.importing.cell_texts.not_fitted import (
     short_mark,
 )
 from feeder_gui.importing.cell_texts.one_designator import PASSIVE, USUAL
-from feeder_gui.importing.cell_texts.part_numbers import is_link, is_placeholder
+from feeder_gui.importing.cell_texts.part_numbers import is_placeholder, without_links
 from feeder_gui.importing.cell_texts.values import colours, has_digit, has_value, main_quantity
 from feeder_gui.importing.columns.column_profile import Column
 from feeder_gui.importing.columns.headed_table import Table
@@ -27,7 +27,7 @@ from feeder_gui.importing.columns.headings import reduced, role_of
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.leftovers.variants import is_in_variant
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
-from feeder_gui.importing.rows.marks.either_or import choice_in
+from feeder_gui.importing.rows.marks.either_or import leaves_a_choice
 from feeder_gui.model.schema.field import quoted
 
 # Undecided, or initials that start with a "no". An NTC is a part.
@@ -92,7 +92,7 @@ class MarkReader:
             topics = self._in_own_column(cell, role == Role.FITTED)
         elif role == Role.VARIANT and self._table.variant and not is_in_variant(cell, self._table.variant):
             topics = [None]
-        elif not cell or is_link(cell):
+        elif not (cell := without_links(cell)):
             topics = []
         else:
             topics = self._in_any_column(column, cell, kind)
@@ -162,7 +162,7 @@ class MarkReader:
 
 def _is_in_doubt(remark: str) -> bool:
     """A choice between two places has a question of its own."""
-    return is_doubtful(remark) and not choice_in(remark)
+    return is_doubtful(remark) and not leaves_a_choice(remark)
 
 
 def _mark_within(description: str, kind: str) -> str:

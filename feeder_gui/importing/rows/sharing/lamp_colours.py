@@ -10,6 +10,8 @@ OF_ONE_LAMP = re.compile(r"dual|duo|\bbi|\btri|multi|rgb|[双三二]色", re.I)
 _LAMP = re.compile(r"(?<![a-z])leds?(?![a-z])", re.I)
 _ONE_COLOUR = re.compile(r"(?:([1-9]\d?) ?[x×]? )?([^\W\d_]+)")
 _BETWEEN = re.compile(r"[,;+] ?| (?:and|und|et|&) |, (?:and )?")
+_NAMED_FOR_A_COLOUR = re.compile(r"LED\d{0,2}[_-]([A-Z]{1,6})\d{0,2}|([A-Z]{1,6})[_-]LED\d{0,2}", re.I)
+_LETTERS = {"r": "red", "g": "green", "grn": "green", "b": "blue", "y": "yellow", "yel": "yellow", "w": "white"}
 _LONGEST_READ = 200
 
 
@@ -17,6 +19,13 @@ class Lamps(NamedTuple):
     column: int
     name: str  # the cell, with this colour alone
     pieces: int
+
+
+def lamp_colour(designator: str) -> str:
+    """The one that a lamp is named for: "LED_R", "GREEN_LED1". Empty for any other designator."""
+    match = _NAMED_FOR_A_COLOUR.fullmatch(designator)
+    word = (match[1] or match[2]).casefold() if match else ""
+    return _LETTERS.get(word, word if colours(word) else "")
 
 
 def lamps_in(cells: list[str], columns: list[int], pieces: int) -> list[Lamps]:

@@ -46,9 +46,15 @@ class EntryRow(QAbstractButton):
             button.clicked.connect(partial(self._take, position))
         self.answer = _AnswerButton("Answer…", self)  # stands in for the buttons where they have no room
         self.answer.clicked.connect(self._ask)
+        self.onward = _AnswerButton(entry.onward.label if entry.onward else "", self)
+        self.onward.clicked.connect(self._turn)
+        self.onward.setVisible(entry.onward is not None)
 
     def arrange(self, width: int, most_height: int, with_detail: bool) -> int:
         """Lays the row out in the most open way that fits, and returns its height."""
+        if self.entry.onward:  # always in one place, so that a second click there cannot answer anything
+            width -= self.onward.sizeHint().width() + _GAP
+            self.onward.setGeometry(width + _GAP, 0, self.onward.sizeHint().width(), TOUCH)
         beside = sum(button.sizeHint().width() + _GAP for button in self.buttons)
         if beside <= width * (1 - _LEAST_WORDS_SHARE):
             height = self._set_words(width - beside, most_height, with_detail, narrow=bool(beside))
@@ -69,7 +75,7 @@ class EntryRow(QAbstractButton):
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
             middle = self._words.height() // 2
             icon(self.entry.shape, palette.limiting).paint(painter, 8, middle - _ICON // 2, _ICON, _ICON)
-            if self.entry.go and not self.buttons:
+            if self.entry.go and not (self.buttons or self.entry.onward):
                 icon(Icon.ONWARD, palette.muted).paint(painter, self.width() - _RIGHT, middle - 8, 16, 16)
             top = middle - line * len(self._lines) / 2
             for number, (text, detail) in enumerate(self._lines):
@@ -123,6 +129,10 @@ class EntryRow(QAbstractButton):
 
     def _take(self, position: int) -> None:
         self._offers()[position].take()
+
+    def _turn(self) -> None:
+        if self.entry.onward:
+            self.entry.onward.take()
 
     def _go(self) -> None:
         if self.entry.go:

@@ -22,6 +22,7 @@ class Entry:
     offers: tuple[Offer, ...] = ()
     go: Callable[[], object] | None = field(default=None, compare=False)  # to the cell
     dismiss: Offer | None = None
+    onward: Offer | None = None  # to the next of its kind
 
     @property
     def in_full(self) -> str:
