@@ -9,6 +9,7 @@ from feeder_gui.importing.asking.question_maker import Reading, questions_of
 from feeder_gui.importing.asking.topics import ALREADY_A_PANEL, PANEL_OF_PANELS
 from feeder_gui.importing.cell_texts.sides import BOTH, BOTTOM, TOP
 from feeder_gui.importing.columns.headed_table import Table
+from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.import_terms import ImportOptions, ImportResult, summary_of
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.leftovers.settling import check_variant, settled_tables
@@ -124,6 +125,9 @@ class _Pass:
     def warn_of_reels(self) -> None:
         if names := [quoted(one.part.name) for one in self._found if one.through_hole]:
             self._ledger.warn(f"Not skipped, but through-hole by the look of it: {listed(names)}.")
+        shaped = any(table.has(Role.PACKAGE, Role.SURFACE_MOUNT) or table.is_ours for table in self._used)
+        if self._options.skip_through_hole and not shaped:
+            self._ledger.warn("No column gives packages, so through-hole parts may be missed: skip those in the table.")
         # A table with reel sizes looks complete, so what the library adds to it is worth a word.
         pairs = zip(self._found, self.reading.parts, strict=True)
         if names := [part.name for one, part in pairs if "reel_size" in one.given and _has_gained(one, part)]:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.importing.samples import answered, asked, imported, placed
+from tests.importing.samples import answered, asked, imported, placed, warned
 
 HEADINGS = "Designator,Value,Footprint,MPN,LCSC\n"
 ORDERED = HEADINGS + "".join(f"R{n},{n}k,0603,,C2580{n}\n" for n in range(1, 5))
@@ -66,6 +66,14 @@ def test_a_choice_between_two_places(tmp_path, text):
 def test_a_choice_between_two_sets(tmp_path):
     result = imported(tmp_path, LINKS.format("Fit R5+R7 or R6+R8"))
     assert (answered(result, 1), answered(result, 2)) == ({"0R": 1, "10k": 1}, {"0R": 1, "22k": 1})
+
+
+def test_a_choice_that_the_file_has_made(tmp_path):
+    assert not imported(tmp_path, LINKS.format("Alternative to R6").replace("R6,0R", "R6,DNP")).job.questions
+
+
+def test_a_choice_that_cannot_be_offered_is_still_asked(tmp_path):
+    assert "0R" not in answered(imported(tmp_path, "Ref,Value,Notes\nR5,0R,Instead of R99\nR7,10k,"))
 
 
 def test_an_or_that_leaves_no_choice(tmp_path):
@@ -141,3 +149,9 @@ def test_a_range_as_the_quantity_of_a_named_row(tmp_path):
 
 def test_a_screw_by_its_size_alone(tmp_path):
     assert asked(imported(tmp_path, "Part,Qty\n10k 0603,2\nm3x10,4"), "m3x10", "hardware")
+
+
+@pytest.mark.parametrize("heading", ["Maker", "Package"])
+def test_without_packages_through_hole_parts_are_known_only_by_name(tmp_path, heading):
+    result = imported(tmp_path, f"Ref,Value,{heading}\nR1,1k,\nJ1,DB9,\nJ2,TB_1X2,", skip_through_hole=True)
+    assert placed(result) == {"1k": 1} and warned(result, "may be missed") == (heading == "Maker")

@@ -67,7 +67,7 @@ def _holds_names(column: Column) -> bool:
 def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
     """Columns that could be the quantity, where neither a heading nor designators point to one. The likeliest first."""
     # Without any headings, a column of values or numbers must show that this is a list of parts at all.
-    parts = any(column.heading or column.share(_shows_a_part) >= 0.3 for column in columns)
+    parts = any(column.heading or column.share(shows_a_part) >= 0.3 for column in columns)
     if not parts or any(column.role == Role.POSITION for column in columns):
         return []
     counts = [column for column in columns if column.fill > 0.5 and column.is_counts]
@@ -93,9 +93,11 @@ def unheaded_counts(columns: Sequence[Column]) -> list[Column]:
     return [one for one in found if not any(one.multiple_of(other.counts) > 1 for other in found)]
 
 
-def _shows_a_part(cell: str) -> bool:
-    numbered = any(map(is_makers_number, cell.split()[:4]))
-    return numbered or is_standard(cell) or has_value(cell) or kind_of("", cell) is not PartKind.UNKNOWN
+def shows_a_part(text: str) -> bool:
+    """It has a part number, a case, a value or the name of a kind, in the plural too."""
+    numbered = any(map(is_makers_number, re.split(r"[\s:]+", text)[:8]))
+    kind = kind_of("", text, re.sub(r"s\b", "", text))
+    return numbered or is_standard(text) or has_value(text) or kind is not PartKind.UNKNOWN
 
 
 def _is_in_order(column: Column) -> bool:

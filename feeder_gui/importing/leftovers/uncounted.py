@@ -1,15 +1,11 @@
 """Lists that name their parts and count none. The plan can then start from one of each, and the question says so."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from feeder_gui.importing.cell_texts.case_names import is_standard
-from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
-from feeder_gui.importing.cell_texts.values import has_value
+from feeder_gui.importing.columns.count_columns import shows_a_part
 from feeder_gui.importing.columns.headed_table import Table
 from feeder_gui.importing.columns.roles import NAMING_ROLES, Role
-from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 
 # Fewer rows, or fewer components among them, are as likely to be notes or a machine's shopping list.
 _LEAST_COMPONENTS, _LEAST_SHARE = 3, 0.4
@@ -17,18 +13,8 @@ _LEAST_COMPONENTS, _LEAST_SHARE = 3, 0.4
 
 def names_components(texts: Sequence[str]) -> bool:
     """`texts` has the words of each row."""
-    shown = sum(map(_names_a_component, texts))
+    shown = sum(map(shows_a_part, texts))
     return shown >= max(_LEAST_COMPONENTS, _LEAST_SHARE * len(texts))
-
-
-def _names_a_component(text: str) -> bool:
-    numbered = any(map(is_makers_number, re.split(r"[\s:]+", text)[:8]))
-    return (
-        numbered
-        or is_standard(text)
-        or has_value(text)
-        or kind_of("", text, re.sub(r"s\b", "", text)) is not PartKind.UNKNOWN
-    )
 
 
 def with_one_each(table: Table) -> Table:

@@ -39,7 +39,8 @@ _SERIES = _any_of(
     r"xt ?[369]0[a-z]{0,3}|deans|(?:pl[sd]|pb[sd]|idc|bh) \d{1,2}[mfr]?(?= ;|$| mirr)",
     r"mkds|g?mstb[av]*|kf ?(?:128|301|2510)",
     r"terminal ?block|term blk|screw ?terminal|schraubklemme|bornier|borne(?:ra)?|клеммник|接线端子",
-    r"conn (?:header|hdr) (?:vert|r/a)|barrel ?jack|d ?sub ?\d+|arduino (?:nano|uno|micro)|sanyou srd|srd \d\dvdc",
+    r"conn (?:header|hdr) (?:vert|r/a)|barrel ?jack|d ?sub ?\d+|d[be] ?(?:9|15|25)(?!\d)[mf]?|tb [12]x\d+",
+    r"arduino (?:nano|uno|micro)|sanyou srd|srd \d\dvdc",
 )
 # Libraries' names for their through-hole patterns, which mean little in any other text.
 _PATTERNS = re.compile(

@@ -1,5 +1,6 @@
 """Pieces of one part, as one row of a file gives them."""
 
+from collections.abc import Collection, Iterator
 from itertools import chain, repeat
 from typing import Any, NamedTuple
 
@@ -47,6 +48,16 @@ class Entry(NamedTuple):
 
     def only(self, designators: list[str]) -> "Entry":
         return self._replace(designators=tuple(designators), pieces=len(designators))
+
+    def unfitting(self, named: Collection[str]) -> Iterator["Entry"]:
+        """Its pieces, with those that are named parted from the others as not fitted."""
+        off = [name for name in self.designators if name in named]
+        if not off or self.skip_reason:
+            yield self
+            return
+        if on := [name for name in self.designators if name not in named]:
+            yield self.only(on)._replace(quantity=len(on) if self.quantity else None)
+        yield self.only(off)._replace(skip_reason=NOT_FITTED)
 
     def piece_by_piece(self) -> list["Entry"]:
         """Each with its own row of the placement file. Lines that cannot be dealt out stay with the first."""

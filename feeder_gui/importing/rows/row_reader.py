@@ -21,6 +21,7 @@ from feeder_gui.importing.rows.body import Body
 from feeder_gui.importing.rows.count_checks import checked_counts
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.marks.coloured_rows import by_colours
+from feeder_gui.importing.rows.marks.either_or import by_choices
 from feeder_gui.importing.rows.marks.other_value import by_value_notes, with_value_chosen, with_value_or_number
 from feeder_gui.importing.rows.marks.remarks import by_marks, by_notes, starred
 from feeder_gui.importing.rows.part_row import PartRow, Section
@@ -108,9 +109,8 @@ class _Reader:
         entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
         entries = by_value_notes(entries, body.notes, self._ledger)
         entries = by_colours(entries, body.notes, body.lone_mark, self._ledger)
-        return checked_counts(
-            by_notes(entries, body.notes, self._remarks, self._stars, self._ledger), self._table, self._ledger
-        )
+        entries, notes = by_choices(entries, body.notes, self._remarks, self._ledger)
+        return checked_counts(by_notes(entries, notes, self._stars, self._ledger), self._table, self._ledger)
 
     def _entries(self, part_row: PartRow) -> Iterator[Entry]:
         row, listing, section = part_row.row, part_row.designators, part_row.section

@@ -57,7 +57,7 @@ class ResultPanel(QWidget):
 
     def show_entries(self, entries: Sequence[Entry]) -> None:
         self.attention.show_entries(entries)
-        self.tabs.rename(0, f"To check ({len(entries):,})" if entries else OVERVIEW)
+        self.tabs.rename(0, f"To check ({sum(entry.count for entry in entries):,})" if entries else OVERVIEW)
         self._share_room()
 
     def set_stale(self, stale: bool) -> None:

@@ -65,7 +65,10 @@ class EntryMaker(QObject):
         entry = self._entry(job, concern)
         if count > 1:
             entry = replace(
-                entry, text=f"{self._shown + 1:,} of {count:,}: {entry.text}", onward=Offer(NEXT, self._turn)
+                entry,
+                text=f"{self._shown + 1:,} of {count:,}: {entry.text}",
+                onward=Offer(NEXT, self._turn),
+                count=count,
             )
         if job.protected:
             return replace(entry, detail=_FOR_THE_ENGINEER)

@@ -44,6 +44,7 @@ def test_a_question_can_be_left_open_for_the_next(user):
     user.open(ASKED)
     user.click(user.entry("fitted").onward)
     assert (user.job, user.entries) == (ASKED, [f"2 of 2: {PANEL.text}"])
+    assert user.result.tabs.bar.tabText(0) == "To check (2)"
     user.click(user.entry("counts").onward)
     assert user.entries == [f"1 of 2: {FITTED.text}"]
     user.click(user.entry("fitted").onward)

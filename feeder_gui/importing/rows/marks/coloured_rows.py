@@ -15,7 +15,7 @@ from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.read.raw_sheet import Legend
 from feeder_gui.importing.read.tints import Tint
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
-from feeder_gui.importing.rows.marks.remarks import named_in, without_pieces
+from feeder_gui.importing.rows.marks.remarks import named_in
 from feeder_gui.model.schema.field import quoted, quoted_note
 from feeder_gui.model.words import listed
 
@@ -74,7 +74,7 @@ def _taken_off(pieces: list[_Piece], tints: set[Tint], legend: Legend, ledger: L
 
 def _without(entry: Entry, names: set[str]) -> Iterable[Entry]:
     whole = "" in names and not entry.designators
-    return [entry._replace(skip_reason=entry.skip_reason or NOT_FITTED)] if whole else without_pieces(entry, names)
+    return [entry._replace(skip_reason=entry.skip_reason or NOT_FITTED)] if whole else entry.unfitting(names)
 
 
 def _pieces(entries: list[Entry], table: Table) -> Iterator[_Piece]:

@@ -1,12 +1,13 @@
 """A note may leave a choice between places: "Fit either R5 or R6"."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from feeder_gui.importing.asking.topics import LONGEST_LABEL, Topic
+from feeder_gui.importing.asking.topics import LONGEST_LABEL, UNCLEAR_MARK, Topic
+from feeder_gui.importing.cell_texts.not_fitted import speaks_of_a_mark
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
-from feeder_gui.importing.rows.entry import Entry
+from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.model.schema.field import quoted_note
 
 _GROUP = r"\(?([A-Z]{1,4}\d{1,4}(?:(?:, ?|[/+&]| [&+] | and | und )[A-Z]{1,4}\d{1,4}){0,9})\)?"
@@ -25,6 +26,8 @@ _INSTEAD = re.compile(
     rf"(?i:alternat\w+ (?:to|for|zu)|instead of|exclusive with|not (?:together )?with|anstatt) {_GROUP}"
 )
 _MOST_CHOICES = 3  # each is a question of its own
+
+Notes = list[tuple[Place, str]]
 
 
 def choice_in(note: str, own: Sequence[str] = ()) -> tuple[list[str], list[str]] | None:
@@ -45,20 +48,41 @@ def _names(group: str) -> list[str]:
     return re.findall(r"[A-Z]+\d+", group)
 
 
-def not_chosen(entries: list[Entry], notes: Iterable[tuple[Place, str]], ledger: Ledger) -> set[str]:
-    """The designators that the answers take off. Until then both are planned, since a spare reel stops no line."""
-    placed = {name for entry in entries if not entry.skip_reason for name in entry.designators}
-    rows = {entry.place: entry.designators for entry in entries}
-    topics: dict[str, Topic] = {}
-    off: set[str] = set()
-    for place, note in notes:
-        choice = choice_in(note, rows.get(place, ()))
-        if not choice or not placed.issuperset(choice[0] + choice[1]) or not set(choice[0]).isdisjoint(choice[1]):
-            continue
+def by_choices(entries: list[Entry], notes: Notes, remarks: Notes, ledger: Ledger) -> tuple[list[Entry], Notes]:
+    """With the notes that are still to be read. `notes` stand in rows of their own, and `remarks` in those of parts."""
+    if not any(leaves_a_choice(text) for _, text in (*notes, *remarks)):
+        return entries, notes
+    choices = _Choices(entries, ledger)
+    others = [(place, text) for place, text in remarks if leaves_a_choice(text) and not choices.settle(place, text)]
+    off = {place for place, text in others if ledger.ask(UNCLEAR_MARK, place, f"a remark says {quoted_note(text)}")}
+    notes = [(place, text) for place, text in notes if not choices.settle(place, text) or speaks_of_a_mark(text)]
+    entries = [e._replace(skip_reason=e.skip_reason or NOT_FITTED) if e.place in off else e for e in entries]
+    return [share for entry in entries for share in entry.unfitting(choices.off)], notes
+
+
+class _Choices:
+    """Until one is answered both sides are planned, since a spare reel stops no line."""
+
+    def __init__(self, entries: list[Entry], ledger: Ledger) -> None:
+        self._ledger = ledger
+        self._rows = {entry.place: entry.designators for entry in entries}
+        self._placed = {name for entry in entries if not entry.skip_reason for name in entry.designators}
+        self._known = {name for entry in entries for name in entry.designators}
+        self._topics: dict[str, Topic] = {}
+        self.off: set[str] = set()
+
+    def settle(self, place: Place, note: str) -> bool:
+        """False for a note that leaves no choice between places of this table, or one too many."""
+        if not (choice := choice_in(note, self._rows.get(place, ()))):
+            return False
         first, second = sorted(choice)
+        if not self._known.issuperset(first + second) or not set(first).isdisjoint(second):
+            return False
+        if self._placed.isdisjoint(first) or self._placed.isdisjoint(second):
+            return True  # the file has chosen
+        if (key := f"either {' '.join(first + second)}") not in self._topics and len(self._topics) == _MOST_CHOICES:
+            return False
         labels = ("Both", *(f"Only {', '.join(names)}"[:LONGEST_LABEL] for names in (first, second)))
-        key = f"either {' '.join(first + second)}"
-        if key in topics or len(topics) < _MOST_CHOICES:
-            topic = topics.setdefault(key, Topic(key, "Both were taken as fitted. Which is placed?", labels))
-            off.update(((), second, first)[ledger.ask(topic, place, f"it says {quoted_note(note)}")])
-    return off
+        topic = self._topics.setdefault(key, Topic(key, "Both were taken as fitted. Which is placed?", labels))
+        self.off.update(((), second, first)[self._ledger.ask(topic, place, f"it says {quoted_note(note)}")])
+        return True

@@ -30,7 +30,7 @@ from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
 from feeder_gui.importing.rows.identity import Identity
-from feeder_gui.importing.rows.marks.either_or import leaves_a_choice, not_chosen
+from feeder_gui.importing.rows.marks.either_or import choice_in, leaves_a_choice
 from feeder_gui.importing.rows.marks.row_marks import Mark
 from feeder_gui.importing.rows.traits import Traits
 from feeder_gui.model.errors import InputError
@@ -64,7 +64,7 @@ def by_marks(entry: Entry, traits: Traits, listing: str, ledger: Ledger) -> Iter
         own = {name: told for remark in remarks for name, told in _told_apart(entry, remark, ledger)}
         off = off.union(*(_remarked(entry, remark, ledger) for remark in remarks if not own))
         for share in _as_told(entry, own) if own and not ledger.answer(VALUE_EACH) else [entry]:
-            yield from without_pieces(share, off)
+            yield from share.unfitting(off)
 
 
 def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
@@ -76,33 +76,27 @@ def starred(entry: Entry, listing: str) -> Iterator[tuple[str, str]]:
 
 
 def by_notes(
-    entries: list[Entry],
-    notes: list[tuple[Place, str]],
-    remarks: list[tuple[Place, str]],
-    stars: Collection[tuple[str, str]],
-    ledger: Ledger,
+    entries: list[Entry], notes: list[tuple[Place, str]], stars: Collection[tuple[str, str]], ledger: Ledger
 ) -> list[Entry]:
-    """`notes` stand in rows of their own, and `remarks` in those of parts."""
     rows = {name: entry.place for entry in entries if not entry.skip_reason for name in entry.designators}
     pointing: dict[str, set[str]] = defaultdict(set)
     for marks, name in stars:
         pointing[marks].add(name)
-    off = not_chosen(entries, (*notes, *remarks), ledger)
+    off: set[str] = set()
     tables = [entry.place.table for entry in entries[:1]]
     elsewhere = [(one.where, one.text) for table in tables for one in (*table.notes, *table.sheet.legends)]
     for where, text in (*((f"row {place.row}", text) for place, text in notes), *elsewhere):
         own = pointing.pop(text[: len(text) - len(text.lstrip("*"))], set())
         marked = speaks_of_a_mark(text)
-        if not (marked or is_doubtful(text.lstrip("* "))) or (leaves_a_choice(text) and not marked):
+        if not (marked or is_doubtful(text.lstrip("* ")) or choice_in(text)):
             continue
         plain = marked and not is_conditional(text) and len(re.findall(r"\b[^\W\d]{2,}\b", text)) <= _PLAIN_WORDS
         topic, named = MARKED_IN_A_REMARK if plain else NAMED_IN_A_REMARK, named_in(text) | own
         for name in sorted(rows.keys() & named):
-            if ledger.ask(topic, rows[name], f"a note in {where} says {quoted_note(text)}") == (
-                topic is NAMED_IN_A_REMARK
-            ):
+            evidence = f"a note in {where} says {quoted_note(text)}"
+            if ledger.ask(topic, rows[name], evidence) == (topic is NAMED_IN_A_REMARK):
                 off.add(name)
-    return [piece for entry in entries for piece in without_pieces(entry, off)] if off else entries
+    return [piece for entry in entries for piece in entry.unfitting(off)] if off else entries
 
 
 def _holds(mark: Mark, place: Place, ledger: Ledger) -> bool:
@@ -125,7 +119,7 @@ def _marked(entry: Entry, cell: str) -> Iterator[Entry]:
     marked = [clause for clause in clauses if clear_mark(clause) or short_mark(clause)]
     named = (named_in(" ".join(marked)) or named_in(cell)) & set(entry.designators)
     named = set(entry.designators) - named if named and _EXCEPT.search(cell) else named
-    yield from without_pieces(entry, named) if named else [entry._replace(skip_reason=NOT_FITTED)]
+    yield from entry.unfitting(named) if named else [entry._replace(skip_reason=NOT_FITTED)]
 
 
 def _marked_in_list(entry: Entry, listing: str, ledger: Ledger) -> set[str]:
@@ -189,16 +183,6 @@ def _remarked(entry: Entry, remark: str, ledger: Ledger) -> set[str]:
     if _ONLY.search(remark):
         return own - named if ledger.ask(UNCLEAR_MARK, entry.place, f"a remark says {quoted(remark)}") else set()
     return named if ledger.ask(NAMED_IN_A_REMARK, entry.place, f"a remark says {quoted(remark)}") else set()
-
-
-def without_pieces(entry: Entry, named: Collection[str]) -> Iterator[Entry]:
-    off = [name for name in entry.designators if name in named]
-    if not off or entry.skip_reason:
-        yield entry
-        return
-    if on := [name for name in entry.designators if name not in named]:
-        yield entry.only(on)._replace(quantity=len(on) if entry.quantity else None)
-    yield entry.only(off)._replace(skip_reason=NOT_FITTED)
 
 
 def named_in(note: str) -> set[str]:

@@ -135,7 +135,7 @@ class MarkReader:
         remarks = role in (*_REMARKING, Role.VALUE) and role_of(heading) != Role.DETAIL
         remarks = remarks or (role == Role.DESCRIPTION and cell.count(" ") < 2 and not has_digit(cell))
         remarks = remarks or (role == Role.PACKAGE and not heading)  # a typed list has its remarks wherever they fit
-        return [UNCLEAR_MARK] if bracketed or (remarks and (_is_in_doubt(cell) or cell in self._strange)) else []
+        return [UNCLEAR_MARK] if bracketed or (remarks and (_is_in_doubt(cell, role) or cell in self._strange)) else []
 
     def _stands_aside(self, column: int) -> bool:
         """One cell beyond an empty column may be the legend of a colour."""
@@ -160,9 +160,9 @@ class MarkReader:
         return short_mark(cell, kind) if naming or remark or (is_mark(cell) and not known) else ""
 
 
-def _is_in_doubt(remark: str) -> bool:
+def _is_in_doubt(remark: str, role: str) -> bool:
     """A choice between two places has a question of its own."""
-    return is_doubtful(remark) and not leaves_a_choice(remark)
+    return is_doubtful(remark) and not (role in _REMARKING and leaves_a_choice(remark))
 
 
 def _mark_within(description: str, kind: str) -> str:
