@@ -147,6 +147,10 @@ def test_a_range_as_the_quantity_of_a_named_row(tmp_path):
     assert asked(imported(tmp_path, "Qty,Value,Ref\n1,1k,R1\n1,2k,R2\n66-69,Key switch,MX"), "the quantity is 66")
 
 
+def test_a_part_number_in_the_quantitys_place_is_no_range(tmp_path):
+    assert placed(imported(tmp_path, "Qty,Value,Ref\n1,1k,R1\n1,2k,R2\n33472-1201,Plug,Loom"))["Plug"] == 1
+
+
 def test_a_screw_by_its_size_alone(tmp_path):
     assert asked(imported(tmp_path, "Part,Qty\n10k 0603,2\nm3x10,4"), "m3x10", "hardware")
 

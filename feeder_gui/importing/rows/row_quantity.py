@@ -11,6 +11,7 @@ from feeder_gui.importing.read.raw_sheet import Row
 from feeder_gui.importing.rows.row_cells import Cells
 from feeder_gui.model import limits
 
+_RANGE = re.compile(r"([1-9]\d\d?) ?[-–~] ?[1-9]\d\d?")  # "66-69" keys. Longer figures are a part number
 _PARTLY = re.compile(r"(\d{1,4}) ?\((\+?) ?(\d{1,4}) ?[x×]? (\D{2,20})\)")  # "3 (1 DNP)", "2 (+1 DNP)"
 
 
@@ -47,6 +48,6 @@ class QuantityReader:
             return whole_number(cell.split()[0]), True
         if quantity is None and not self._table.is_ours:
             remarked = re.match(r"(\d{1,6}) ?(?:\((?:\D*$|.*(?:spare|extra))|\*+$)", cell)  # "2 (1 spare)"
-            remarked = remarked or (re.fullmatch(r"(\d\d+) ?[-–~] ?\d\d+", cell) if self._cells.listing(row) else None)
+            remarked = remarked or (_RANGE.fullmatch(cell) if self._cells.listing(row) else None)
             return (int(remarked[1]) if remarked else None), False
         return self._cells.field_value(row, Role.QUANTITY), False

@@ -13,6 +13,7 @@ from feeder_gui.importing.rows.identity import Identity
 from feeder_gui.model.schema.field import quoted
 
 _LEAST_ORDERED = 4  # parts, and half of all. With fewer, only the awkward parts were given their numbers
+_MOST_DRAWN_WORDS = 5  # a longer description is a maker's
 _SWITCH = re.compile(r"(?<![a-z])(?:sw|mx|[sd]p[sd]t)(?![a-z])")
 _TYPE_FIGURES = re.compile(r"\d{3}")  # the names of holes and pads have a size or a count, which is shorter
 
@@ -51,4 +52,5 @@ def _is_only_drawn(identity: Identity, has_packages: bool) -> bool:
         return False
     footprint = in_words(shape)
     found = any(is_link(text) or is_makers_number(text) for _, text in identity.details)
-    return not (found or names_a_part(footprint) or _SWITCH.search(footprint))
+    described = len(identity.description.split()) > _MOST_DRAWN_WORDS and names_a_part(in_words(identity.description))
+    return not (found or described or names_a_part(footprint) or _SWITCH.search(footprint))
