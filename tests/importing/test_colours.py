@@ -107,7 +107,7 @@ def test_a_damaged_theme_loses_only_its_colours(tmp_path):
     [
         {(1, 3): ("NF", YELLOW)},
         {(0, 3): ("Not fitted", YELLOW)},
-        {(1, 2): ("Yellow = DNP", {})},
+        {(1, 2): ("Yellow = not installed", {})},
         {
             (0, 3): ("Legend", {}),
             (1, 3): ("", YELLOW),

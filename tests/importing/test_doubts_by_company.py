@@ -43,6 +43,10 @@ def test_hardware_that_is_drawn_as_a_connector(tmp_path, footprint):
     assert asked(imported(tmp_path, f"Ref,Value,Footprint\nR1,1k,0603\nJ1,CONN_01X01,{footprint}"), "J1", "hardware")
 
 
+def test_a_pads_number_of_pins_is_no_value(tmp_path):
+    assert asked(imported(tmp_path, "Ref,Value,Footprint\nR1,1k,0603\nU1,Solder pad 5P,Solder Pad"), "U1", "pads")
+
+
 def test_reference_points_are_fiducials(tmp_path):
     assert len(placed(imported(tmp_path, "Ref,Value,Footprint\nR1,1k,0603\nRP1,REFPOINT,REF_POINT_1MM"))) == 1
 

@@ -44,6 +44,17 @@ def test_a_cell_of_a_matrix_that_is_no_count_is_asked_about(tmp_path, cell):
     assert asked(result, cell) and placed(result).items() >= {"100n 0603": 2, "10k 0402": 1, "1u 0402": 2}.items()
 
 
+def test_nothing_under_a_matrix_is_lost(tmp_path):
+    text = "Value,0402,0603\n100n,4,2\n10k,1,3\nLM358 and its socket\nInductors,0805\n10uH,2\n22uH,0"
+    result = imported(tmp_path, text)
+    assert placed(result)["10uH 0805"] == 2 and sum(placed(result).values()) == 12 and asked(result, "LM358")
+
+
+def test_a_note_under_a_sheet_with_a_part_in_each_column(tmp_path):
+    result = imported(tmp_path, "Ref,C1 C2,R1,U1\nValue,100n,10k,LM358\nNote: C2 is not fitted")
+    assert placed(result) == {"100n": 1, "10k": 1, "LM358": 1}
+
+
 def test_a_table_with_no_headings_is_no_matrix(tmp_path):
     text = "100n,C1 C2,2,C1525\nLamp,D1,1,C2286\nButton,SW1,1,C318884\nJack,J1,1,C16214"
     assert sorted(placed(imported(tmp_path, text)).values()) == [1, 1, 1, 2]
@@ -115,3 +126,13 @@ def test_older_encodings(tmp_path, encoding, words):
 def test_escapes_that_change_nothing_are_dropped(tmp_path):
     text = "\x1b$)CRef\x1b$)C,\x1b$)CValue\n\x1b$)CC1\x1b$)C,\x1b$)C1µ\n\x1b(BC2,1µ"
     assert placed(imported(tmp_path, text)) == {"1µ": 2}
+
+
+def test_tabs_inside_quotes_part_no_cells(tmp_path):
+    text = 'bom,"\t\tpart"\nU1,"\t\tLM358"\n"C1,C3","\t1uF"\nC4-C7,"\t0.1uF"\nR3,"\t\t10k"'
+    assert placed(imported(tmp_path, text)) == {"LM358": 1, "1uF": 2, "0.1uF": 4, "10k": 1}
+
+
+@pytest.mark.parametrize("line", ["total # of headers: 43 (order 45)", "Total pins x 43", "Gesamt: 43"])
+def test_a_total_in_a_typed_list(tmp_path, line):
+    assert sum(placed(imported(tmp_path, f"{COUNTED}{line}", "parts.txt")).values()) == 7

@@ -22,7 +22,7 @@ from feeder_gui.importing.read.slot_headings import THREE_HEADINGS, any_header_s
 
 _NUMBER = r"-?\d+(?:[.,]\d+)?"
 _PLACEMENT = re.compile(rf"\s*(\S+)\s+({_NUMBER})\s+({_NUMBER})\s+({_NUMBER})(?:\s+(.*))?")
-_IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://| = ")
+_IN_A_SENTENCE = re.compile(r"\d\d|[a-z], |://| = |^\w+: \w+\d")
 _FURTHER_FIGURE = re.compile(r"rot|angle|(?:pad|ref)[ -]?[xy]", re.I)
 _FIGURE, _MOST_FIGURES = re.compile(r"(?<!\S)-?\d[\d.]+(?!\S)"), 3
 _LONGEST_HEADER = 2_000

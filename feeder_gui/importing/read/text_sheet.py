@@ -20,6 +20,7 @@ from feeder_gui.model.progress import Progress
 _SAMPLE_LINES, _SAMPLE_CHARACTERS, _SAMPLE_COLUMNS = 300, 3_000, 100
 _ANY_SEPARATOR = re.compile(r"[\t;,|]| {2,}")
 _ONE_QUOTED_CELL = re.compile(r'"(?:[^"]++|"")*+"[,;]*')
+_LATER_QUOTED_CELL = re.compile(r'(?<=[,;])"[^"]*+"(?![^,;])')
 _MARKUP = re.compile(r"\s*(<(?:\?xml|!doctype|html|table)|%PDF|\{\s*\")", re.I)
 _SLASH = re.compile("[ \xa0]/[ \xa0]")
 _IN_APOSTROPHES = re.compile(
@@ -116,13 +117,14 @@ def _sample(lines: list[str]) -> list[str]:
 
 
 def _best_splitter(sample: list[str]) -> tuple[str, Splitter]:
-    splitters: list[tuple[str, Splitter]] = [(mark, partial(split_delimited, separator=mark)) for mark in SEPARATORS]
+    marks = [mark for mark in SEPARATORS if mark != "\t" or not _has_tabs_only_in_quotes(sample)]
+    splitters: list[tuple[str, Splitter]] = [(mark, partial(split_delimited, separator=mark)) for mark in marks]
     splitters += [("", split_bare_placements), ("", split_aligned)]
     readings = [list(split(sample)) for _, split in splitters]
     fits = [_fit(rows, bool(separator)) for rows, (separator, _) in zip(readings, splitters, strict=True)]
     # Two words of a title or a description can pass for headings, which is less than a separator on every line.
-    regular = {mark for mark, rows in zip(SEPARATORS, readings, strict=False) if _is_regular(rows)}
-    throughout = any(_is_regular(rows, least=1) for rows in readings[: len(SEPARATORS)])
+    regular = {mark for mark, rows in zip(marks, readings, strict=False) if _is_regular(rows)}
+    throughout = any(_is_regular(rows, least=1) for rows in readings[: len(marks)])
     if throughout or regular & {"|", ";"} or (regular and fits[-1][0] < THREE_HEADINGS):
         fits.pop()
     headings, _, regularity = best = max(fits)
@@ -130,6 +132,12 @@ def _best_splitter(sample: list[str]) -> tuple[str, Splitter]:
     if not headings and _fit(list(split_at_gaps(sample)), False)[2] > 1.5 * regularity:
         return "", split_at_gaps
     return splitters[fits.index(best)]
+
+
+def _has_tabs_only_in_quotes(sample: list[str]) -> bool:
+    """There they line up the cells that commas or semicolons part."""
+    tabbed = [line for line in sample if "\t" in line]
+    return bool(tabbed) and not any("\t" in _LATER_QUOTED_CELL.sub("", line) for line in tabbed)
 
 
 def _is_regular(rows: list[Row], least: float = 0.8) -> bool:

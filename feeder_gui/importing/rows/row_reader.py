@@ -104,8 +104,9 @@ class _Reader:
                 progress(count / len(self._table.sheet.rows))
             self._sections[part_row.row.number] = part_row.section
             entries += self._entries(part_row)
-        for check in (without_pasted_rows, without_summary, without_second_listing):
+        for check in (without_pasted_rows, without_summary):
             entries = check(entries, self._sections, self._ledger)
+        entries = without_second_listing(entries, self._ledger)
         entries = self._doubted.settled(one_board(entries, self._sections, self._ledger))
         entries = by_value_notes(entries, body.notes, self._ledger)
         entries = by_colours(entries, body.notes, body.lone_mark, self._ledger)

@@ -1,5 +1,6 @@
 """A legend of colours may stand beside the table, where it would pass for a mark on the rows next to it."""
 
+import re
 from collections import Counter
 
 from feeder_gui.importing.cell_texts.colour_words import colours_named
@@ -13,20 +14,16 @@ from feeder_gui.model.part_names import tidy
 _MOST_CELLS = 12  # more make a column of remarks
 _MOST_ROWS = 2000
 _LONGEST_READ = 200
+_LAMP = re.compile(r"(?<![a-z])leds?(?![a-z])", re.I)  # whose remark names its own colour
 
 
 def with_legend_lifted(sheet: Sheet) -> Sheet:
     """Its cells leave the rows, and are kept as `legends`."""
     if len(sheet.rows) > _MOST_ROWS or not (start := body_start(sheet.rows)):
         return sheet
-    edge = max(
-        (
-            at + 1
-            for at, cell in enumerate(sheet.rows[start - 1].cells)
-            if role_of(cell.strip()) and not _is_legend(sheet, sheet.rows[start - 1], at)
-        ),
-        default=0,
-    )
+    header = sheet.rows[start - 1]
+    known = [at for at, cell in enumerate(header.cells) if role_of(cell.strip()) and not _is_legend(sheet, header, at)]
+    edge = max(known, default=-1) + 1
     filled = Counter(at for row in sheet.rows for at, cell in enumerate(row.cells) if cell.strip())
     found = [
         (row, at)
@@ -54,7 +51,7 @@ def _is_legend(sheet: Sheet, row: Row, column: int) -> bool:
     text = row.cells[column][:_LONGEST_READ].strip()
     if not text or not (speaks_of_a_mark(text) or is_doubtful(text)):
         return False
-    if colours_named(text) and "led" not in " ".join(row.cells)[:1000].casefold():
+    if colours_named(text) and not _LAMP.search(" ".join(row.cells)[:1000]):
         return True
     shown = _shown(sheet, row, column)
     if row.number == sheet.rows[0].number or not any(map(str.isdigit, "".join(row.cells[:column])[:1000])):

@@ -5,7 +5,7 @@ import re
 from feeder_gui.importing.cell_texts.case_names import is_standard
 from feeder_gui.importing.cell_texts.counts import PIECES
 from feeder_gui.importing.cell_texts.designators import AND_WORDS, RANGE_WORDS
-from feeder_gui.importing.cell_texts.section_titles import described_by, is_title
+from feeder_gui.importing.cell_texts.section_titles import described_by, is_title, says_total
 from feeder_gui.importing.cell_texts.values import has_value, starts_with_quantity
 from feeder_gui.importing.packages.part_kinds import PartKind, kind_of
 
@@ -137,6 +137,8 @@ def cells_of(line: str, *, follows: bool = False, habit: str = "") -> list[str]:
         text = f"{_NUMBER_WORDS.index(word[0].casefold()) + 1}x {word[2]}" if _names_a_part(word[2]) else text
     if line.startswith("#") or (line.endswith(":") and not _COUNTS[0].match(text)) or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
+    if says_total(first := text.partition(" ")[0].rstrip(":")) and len(first) > len("sum"):
+        return ["", "", text, ""]
     most_words = NAME_WORDS if indented or text.endswith(".") else 2 * NAME_WORDS
     short = len(text.split()) <= most_words and re.search(r"\d", text) and not is_title(text)
     in_the_list = text != line or (follows and short)

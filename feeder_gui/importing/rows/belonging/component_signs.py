@@ -142,7 +142,7 @@ def _is_bare_signal(identity: Identity) -> bool:
 def _belies_its_letter(identity: Identity, letters: str, footprint: str, library: str) -> bool:
     """A shape or hardware, whatever kind of part its designator suggests."""
     ends_in_a_pad = _ENDS_IN_A_PAD.search(footprint) and not has_case(identity.package)
-    if (_BARE_PAD.match(footprint) or ends_in_a_pad) and not has_value(identity.value):
+    if (_BARE_PAD.match(footprint) or ends_in_a_pad) and not starts_with_quantity(identity.value):
         return True
     if _MOUNTING.match(footprint):
         return True

@@ -43,17 +43,12 @@ def without_pasted_rows(entries: list[Entry], sections: Mapping[int, Section], l
     return [entry for entry in entries if entry.place not in once]
 
 
-def without_second_listing(entries: list[Entry], sections: Mapping[int, Section], ledger: Ledger) -> list[Entry]:
+def without_second_listing(entries: list[Entry], ledger: Ledger) -> list[Entry]:
     """A typed list may count its parts for buying, and then give their values again by designator, or the reverse."""
-    valued = (
-        [
-            (entry, value.size)
-            for entry in entries
-            if not entry.skip_reason and (value := main_quantity(entry.identity.label))
-        ]
-        if entries and entries[0].place.table.free_list
-        else []
-    )
+    if not (entries and entries[0].place.table.free_list):
+        return entries
+    placed = (entry for entry in entries if not entry.skip_reason)
+    valued = [(entry, value.size) for entry in placed if (value := main_quantity(entry.identity.label))]
     runs = [list(run) for _, run in groupby(valued, lambda pair: bool(pair[0].designators))]
     if len(runs) != 2:
         return entries
