@@ -136,3 +136,34 @@ def test_tabs_inside_quotes_part_no_cells(tmp_path):
 @pytest.mark.parametrize("line", ["total # of headers: 43 (order 45)", "Total pins x 43", "Gesamt: 43"])
 def test_a_total_in_a_typed_list(tmp_path, line):
     assert sum(placed(imported(tmp_path, f"{COUNTED}{line}", "parts.txt")).values()) == 7
+
+
+@pytest.mark.parametrize(
+    ("text", "counts"),
+    [
+        ("Ref,Value\nD1-D7 (odd),red\nD2-8 even only,blue", [4, 4]),
+        ("Ref,Value\nC1-C12,100n\nC4-C7,1u", [4, 8]),
+        ("Ref,Value\nC4-C7,1u\nC1-C12,100n", [4, 8]),
+        ('Ref,Part,Value\nJ1-J3,Pin headers,"1x4, 1x4, 1x11"\nR1,Resistor,1k', [1, 1, 2]),
+        ("Ref,MPN,Description\nR1,CF14JT68R0,68 Resistor\nR2,CF14JT68R0,27 Resistor", [1, 1]),
+        ("100R\tx3\n4K7\tx6\n10K\tx6\n68K\tx1\n1M\tx1\n18K\tx3", [1, 1, 3, 3, 6, 6]),
+        ("- 100R : 4x\n- 2k : 1x\n- 47k : 2x (or 49k9)\n- 10n : 5x (C0G)", [1, 2, 4, 5]),
+        ("One header with a pitch of 2.54 mm, female\nTwo 10k\nOne 330R\nThree DHT22", [1, 1, 2, 3]),
+        ("Ref,Value,Package\nR1,1k,0603\nJ3,PJ-037B,MountingHole_3mm", [1, 1]),
+        (
+            "No;Value;X;Y;Side;Name\n1;1k;1.5;2.5;Top;Pu\n2;;2.5;3.5;Top;TXT1\n3;;4.5;3.5;Top;TXT1\n4;1k;5.5;2.5;Top;Pd",
+            [2],
+        ),
+    ],
+)
+def test_habits_of_typists_and_tools(tmp_path, text, counts):
+    assert sorted(placed(imported(tmp_path, text, "parts.txt")).values()) == counts
+
+
+def test_lines_with_no_count_are_no_second_listing(tmp_path):
+    result = imported(tmp_path, f"{DESIGNATED}- Depth 1k\n- Gain 10k", "parts.txt")
+    assert sum(answered(result).values()) == 8
+
+
+def test_a_note_that_says_a_part_is_copper(tmp_path):
+    assert asked(imported(tmp_path, "Ref,Value,Notes\nR1,1k,\nAE1,SWRU120D,PCB antenna"), "AE1", "pads")

@@ -32,6 +32,10 @@ _OPEN_RANGE = re.compile(
 _SERIES = re.compile(  # as in "R101, R201, ..., R801"
     r"\b([A-Z]{1,4})([1-9]\d{0,2}), ?\1(\d{1,3})[, ]{0,2}(?:…\.?|\.{3,4})[, ]{0,2}\1(\d{1,3})\b"
 )
+_EVERY_OTHER = re.compile(  # as in "D1-D17 (odd)"
+    r"\b([A-Z]{1,4})(\d{1,3}) ?(?:[-–~]|\.{2,3}) ?\1?(\d{1,3}),? ?\(?((?i:odd|even|(?:un)?gerade|(?:im)?pairs))"
+    r"(?: only| numbers)?\b\)?"
+)
 _HUNDREDS = re.compile(r"\b([A-Z]{1,4})([1-9])(\d\d) ?(?:[-–~]|\.{2,3}) ?\1([2-9])\3\b")
 _LETTERED_RANGE = re.compile(r"\b([A-Z]{1,4}\d{1,4})([A-H]) ?(?:[-–~]|\.{2,3}) ?\1([A-H])\b")  # "R5A-R5D"
 _EXCEPT = re.compile(r"(.+\d),? \(?(?:except|excl\.?|but not|without|außer|ohne|sauf|excepto|кроме) ([^()]+)\)?", re.I)
@@ -185,6 +189,7 @@ def _is_surely_several(piece: str) -> bool:
 
 def _words(cell: str) -> list[str]:
     cell = re.sub(r"\b([A-Z]{1,4})[(\[](\d+)(?:-|:|\.\.)(\d+)[)\]]", r"\1\2-\1\3", cell)  # "R[1..4]"
+    cell = _EVERY_OTHER.sub(_every_other, cell, count=_MOST_SERIES)
     cell = _LETTERED_RANGE.sub(_each_letter, _SERIES.sub(_spelled_out, cell, count=_MOST_SERIES))
     cell = _REMARK.sub(lambda found: found[0] if found["within"] else " ", cell)
     cell = re.sub(r"(?<=\d)\*{1,3}(?![^\s,;])", "", cell)  # a footnote's mark
@@ -204,6 +209,12 @@ def _spelled_out(series: re.Match[str]) -> str:
     if not first < second < last or (last - first) % (second - first):
         return series[0]
     return ",".join(f"{series[1]}{number}" for number in range(first, last + 1, second - first))
+
+
+def _every_other(span: re.Match[str]) -> str:
+    odd = span[4].casefold() in ("odd", "ungerade", "impairs")
+    numbers = (number for number in range(int(span[2]), int(span[3]) + 1) if number % 2 == odd)
+    return ",".join(f"{span[1]}{number}" for number in numbers) or span[0]
 
 
 def _each_letter(span: re.Match[str]) -> str:

@@ -21,6 +21,7 @@ _has_words = re.compile(r" [^\W\d]{2,}(?!\S)").search
 _is_short_name = re.compile(r"[A-Z]{1,3}[1-9]\d?").fullmatch
 _FIRST_OF_ITS_KIND = re.compile(r"[RC][1-3](?:[ ,;~–-]+[RC]?\d{1,3})*")
 _FIRST_PIECE = re.compile(r"([A-Z]{1,3})1(?:[ ,;~–-].*)?")
+_is_times = re.compile(r"x\d{1,3}").fullmatch
 _is_word = re.compile(r"[\w$*?+]{1,16}(?:[,;].*)?").fullmatch
 
 
@@ -61,6 +62,8 @@ def _designator_score(column: Column, columns: Sequence[Column]) -> float:
         return 0
     if column.role == Role.QUANTITY and column.is_counts:
         return 0  # though "x4" looks like one
+    if not column.role and column.variety < 0.8 and column.share(_is_times) > 0.8:
+        return 0
     if column.is_counts and any(column.agreement(other) < 1 and column.multiple_of(other.counts) for other in counting):
         return 0  # it only repeats the quantity
     agreement = max((column.agreement(other) for other in counting), default=0)
@@ -97,6 +100,8 @@ def _may_list(column: Column, columns: Sequence[Column], counting: list[Column])
     first = not (column.index or role)
     if placed and (first or role in (Role.NAME, Role.REFERENCE)) and column.variety == 1 and column.fill == 1:
         return True  # a placement file names each piece, whatever the names look like
+    if placed and role == Role.NAME and column.variety > 0.5 and column.fill == 1 and column is columns[-1]:
+        return not any(other.role == Role.DESIGNATORS for other in columns)  # as Fritzing's, whose texts repeat
     undashed = 1 - column.share("-".__eq__) or 1  # a dash stands for a row that has none
     common, lists = (
         column.share(is_common_listing) / undashed,

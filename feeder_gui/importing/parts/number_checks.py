@@ -46,6 +46,7 @@ _CASE_FAMILY = re.compile(
     r"(?<![a-z])(?:(so|soic|sop)|(msop|vssop)|(h?tssop)|(ssop)|(p?di[pl])|([a-z]?qfn)|([a-z]?qfp)|(sma)|(smb)|(smc))(?![a-z])",
     re.I,
 )
+_BARE_OHMS = re.compile(r"([1-9]\d{0,2}(?:\.\d\d?)?) res(?:istor)?\b", re.I)
 _THERMISTOR = re.compile(r"\b[NP]TC\b|thermistor", re.I)
 _SHORT_CELL = 12
 _PINS = re.compile(r"(?<![\d.,x*×])0?([1-9]\d?)[ _-]?(?:pins?|pos|way|pol(?:ig)?)(?![a-z])", re.I)
@@ -179,6 +180,8 @@ def _sort(identity: Identity) -> Facts:
 def _unread_size(identity: Identity) -> Facts:
     """A resistor's value that is not understood cannot be shown to be the same as another."""
     value = identity.value
+    if identity.kind == "R" and not value and (ohms := _BARE_OHMS.match(identity.description)):
+        return frozenset([Decimal(ohms[1])])
     figured = identity.kind in PASSIVE and value[:1].isdigit() and not (is_standard(value) or is_ratings(value))
     return frozenset([comparable(value)] if figured and not is_makers_number(value) else ())
 

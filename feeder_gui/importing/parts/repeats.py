@@ -46,14 +46,17 @@ def numbered_boards_in(entries: list[Entry]) -> int:
 
 
 def _out_of_ranges(entries: list[Entry], ledger: Ledger) -> list[Entry]:
-    """Whoever writes C1-C5, and then C4 on a row of its own, means that row for C4."""
-    spans = {name: entry for entry in entries if entry.spanned and _is_plain(entry) for name in entry.spanned}
+    """Whoever writes C1-C5, and then C4 or a shorter range on a row of its own, means that row for C4."""
+    ranges = sorted((entry for entry in entries if entry.spanned and _is_plain(entry)), key=lambda e: len(e.spanned))
+    spans = {name: entry for entry in ranges for name in entry.spanned}  # the widest that takes it in
     lost: dict[Place, set[str]] = defaultdict(set)
     for entry in entries if spans else ():
         if entry.skip_reason not in ("", NOT_FITTED):
             continue
-        for name in (spans.keys() & entry.designators) - set(entry.spanned):
-            span = spans[name]
+        own = set(entry.spanned)
+        for name in spans.keys() & entry.designators:
+            if len((span := spans[name]).spanned) <= len(own) and name in own:
+                continue
             alike = not entry.skip_reason and plain_key(span.identity) == plain_key(entry.identity)
             if alike or span.place == entry.place or (span.side, span.board) != (entry.side, entry.board):
                 continue

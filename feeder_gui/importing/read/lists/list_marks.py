@@ -9,6 +9,7 @@ from feeder_gui.importing.read.lists.typed_line import (
     NOT_GIVEN,
     cells_of,
     starts_with_designators,
+    with_figure_first,
     without_bullet,
 )
 
@@ -29,7 +30,14 @@ NO_PART = re.compile(r"^\s*(?:#|//)|:\s*$|^\W*$")
 def with_plain_marks(lines: list[str]) -> list[str]:
     """Every line keeps its number."""
     lines = _with_counts_first(_with_parents_as_headings(_without_footnotes(_without_item_numbers(lines))))
-    return _with_bullets_for_links(lines)
+    return _with_figures_for_words(_with_bullets_for_links(lines))
+
+
+def _with_figures_for_words(lines: list[str]) -> list[str]:
+    """Where most lines start with a word such as "Two", each is a count, whatever follows."""
+    figured = list(map(with_figure_first, lines))
+    changed = sum(one != other for one, other in zip(lines, figured, strict=True))
+    return figured if changed >= max(_LEAST_COUNTS, sum(bool(line.strip()) for line in lines) / 2) else lines
 
 
 def _with_bullets_for_links(lines: list[str]) -> list[str]:

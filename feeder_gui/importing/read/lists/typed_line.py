@@ -72,7 +72,7 @@ _COUNTS = tuple(
         rf"(?:^|[(\[, ])(?:qty|quantity)[.:= ]+{_COUNT}\b[)\]]?",
         rf"[(\[, ]{_COUNT} ?(?:{PIECES})(?![\w/])\.?[)\]]?",
         rf"(?:[(\[]|(?<!(?<![\w-])\d) |(?<=[)\]\u3000-\uffff]))[x×] ?{_COUNT}(?:[)\]]|$|(?= [(–-]| for ))",
-        rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)",
+        rf"[(\[ ]{_COUNT}[x×](?:[)\]]|$)|: (?P<remarked>[1-9]\d{{0,2}})[x×](?= \()",
         r"(?::| -+) (?P<count>[1-9]\d?)(?:$|(?= \([^\d()][^()]*\)$))| \((?P<bracketed>[1-9]\d?)\)$",
         r"^(?P<count>[1-9]\d?)(?: ?[:–-])? (?!(?:[pnuµmk]?(?:[fhvwa]|ohms?|hz|Ω)|[kmr]|[mc]m|dbm?|mah|awg"
         r"|inch|bits?|pins?|way|pos)\b)",
@@ -82,6 +82,12 @@ _COUNTS = tuple(
 
 def without_bullet(line: str) -> str:
     return _BULLET.sub("", line[:LONGEST_LINE].strip())
+
+
+def with_figure_first(line: str) -> str:
+    """In place of a word such as "Two"."""
+    word, _, rest = without_bullet(line).partition(" ")
+    return f"{_NUMBER_WORDS.index(word.casefold()) + 1}x {rest}" if rest and word.casefold() in _NUMBER_WORDS else line
 
 
 def starts_with_designators(line: str) -> bool:
@@ -133,8 +139,8 @@ def cells_of(line: str, *, follows: bool = False, habit: str = "") -> list[str]:
         return [named[1], "", text := " ".join(line[named.end() :].split()).removeprefix("- "), _package(text)]
     indented, line = line[:1].isspace(), " ".join(line.split())
     text = _BULLET.sub("", line := _PRICE.sub("", line))
-    if (word := text.partition(" "))[2] and word[0].casefold() in _NUMBER_WORDS and len(text.split()) <= NAME_WORDS:
-        text = f"{_NUMBER_WORDS.index(word[0].casefold()) + 1}x {word[2]}" if _names_a_part(word[2]) else text
+    if len(text.split()) <= NAME_WORDS and (figured := with_figure_first(text)) != text:
+        text = figured if _names_a_part(text.partition(" ")[2]) else text
     if line.startswith("#") or (line.endswith(":") and not _COUNTS[0].match(text)) or not re.search(r"\w", text):
         return ["", "", text.strip("#: "), ""]
     if says_total(first := text.partition(" ")[0].rstrip(":")) and len(first) > len("sum"):

@@ -170,7 +170,8 @@ def _is_no_chip(identity: Identity, footprint: str) -> bool:
 def _is_in_copper(identity: Identity, library: str) -> bool:
     """A module's description may speak of its own antenna, so only a connector's counts."""
     words = in_words(identity.value, identity.package, identity.description if identity.kind == "J" else "")
-    return bool(_IN_COPPER.search(f"{words} ; {in_words(library)}")) and (
+    noted = in_words(*(text for _, text in identity.details if text.count(" ") == 1))
+    return bool(_IN_COPPER.search(f"{words} ; {in_words(library)} ; {noted}")) and (
         "finger" in words or not _AT_THE_EDGE.search(words)
     )
 

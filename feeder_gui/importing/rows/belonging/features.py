@@ -48,7 +48,9 @@ _BOUGHT = re.compile(
 )
 _PIN_ROWS = re.compile(r"(?<![\d.])(?:1x0?[2-9]|[12]x[1-9]\d|2x0?[1-9])(?![\d.]|mm)", re.I)  # Header_1x06
 _THREAD = re.compile(r"M[2-6](?: 5)?")  # on a diode, it is the type
-_PRODUCT = re.compile(r"[A-Z]{1,4}-?\d{4}[\w-]*")  # a value that is a maker's number, which no signal's name is
+_PRODUCT = re.compile(
+    r"[A-Z]{1,4}-?\d{4}[\w-]*|[A-Z]{2,4}-\d{3}[A-Z]+"
+)  # a value that is a maker's number, which no signal's name is
 # By the whole name, or by its first words: a "PCB antenna" is a part.
 _BOARD = (
     "pcba?|pwb|(?:printed )?circuit board|leiterplatte|platine|circuit imprimé"

@@ -47,7 +47,7 @@ def without_second_listing(entries: list[Entry], ledger: Ledger) -> list[Entry]:
     """A typed list may count its parts for buying, and then give their values again by designator, or the reverse."""
     if not (entries and entries[0].place.table.free_list):
         return entries
-    placed = (entry for entry in entries if not entry.skip_reason)
+    placed = (entry for entry in entries if not entry.skip_reason and (entry.designators or entry.quantity))
     valued = [(entry, value.size) for entry in placed if (value := main_quantity(entry.identity.label))]
     runs = [list(run) for _, run in groupby(valued, lambda pair: bool(pair[0].designators))]
     if len(runs) != 2:

@@ -1,5 +1,7 @@
 """Whether the names in a cell are those of different parts."""
 
+import re
+
 from feeder_gui.importing.cell_texts.part_numbers import is_makers_number
 from feeder_gui.importing.cell_texts.values import (
     colours,
@@ -7,6 +9,8 @@ from feeder_gui.importing.cell_texts.values import (
     starts_with_quantity,
 )
 from feeder_gui.importing.rows.sharing.lamp_colours import OF_ONE_LAMP
+
+_PIN_GRID = re.compile(r"[12] ?[x×] ?\d\d?")
 
 
 def are_unlike_values(values: list[str]) -> bool:
@@ -19,7 +23,7 @@ def are_unlike_values(values: list[str]) -> bool:
 
 
 def are_unlike_types(types: list[str]) -> bool:
-    return all(map(is_makers_number, types)) and len(set(types)) > 1
+    return (all(map(is_makers_number, types)) or all(map(_PIN_GRID.fullmatch, types))) and len(set(types)) > 1
 
 
 def are_unlike_colours(names: list[str]) -> bool:
