@@ -94,6 +94,15 @@ def test_a_question_that_has_no_room_is_answered_in_a_box(user, replies):
     assert user.job.questions == ()
 
 
+def test_where_room_is_short_the_two_buttons_stand_one_above_the_other(user):
+    user.resize((1024, 600))
+    user.open(replace(SMALL, questions=(replace(FITTED, text=FITTED.text * 30), PANEL)))
+    row = user.entry("fitted")
+    answer, onward = row.answer.geometry(), row.onward.geometry()
+    assert row.answer.isVisible() and answer.top() > onward.bottom() and answer.right() == onward.right()
+    assert row.rect().contains(answer)
+
+
 def test_an_open_reel_far_above_the_reel_size_gets_a_word(user):
     user.open(SMALL)
     user.click_cell(1, "open_reel")

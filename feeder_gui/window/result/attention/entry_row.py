@@ -61,6 +61,12 @@ class EntryRow(QAbstractButton):
             self._place_beside(self.buttons, width, height)
         elif stacked := self._arrange_in_two(width, most_height, with_detail):
             height = stacked
+        elif self.entry.onward and most_height >= (both := 2 * TOUCH + _GAP):
+            column = self.answer.sizeHint().width()
+            room = self.onward.geometry().right() + 1 - column
+            height = self._set_words(room - _GAP, most_height, False, narrow=True, least=both)
+            self._show_only([self.answer])
+            self.answer.setGeometry(room, TOUCH + _GAP, column, TOUCH)
         else:
             height = self._set_words(width - self.answer.sizeHint().width() - _GAP, most_height, False, narrow=True)
             self._place_beside([self.answer], width, height)
