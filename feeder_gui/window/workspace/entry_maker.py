@@ -20,7 +20,7 @@ from feeder_gui.window.workspace.counted_reels import CountedReels
 from feeder_gui.window.workspace.no_plan import taking_back
 from feeder_gui.wording.attention import Attention, Concern, attention, counts_question, job_attention
 
-STILL_HOLD, FULL_REELS, DISMISS, NEXT = "Yes", "No, use full reels", "Dismiss", "Next"
+STILL_HOLD, FULL_REELS, DISMISS = "Yes", "No, use full reels", "Dismiss"
 _FOR_THE_ENGINEER = "This is for the engineer to answer."
 _SHAPES = {
     Concern.QUESTION: Icon.QUESTION,
@@ -67,7 +67,7 @@ class EntryMaker(QObject):
             entry = replace(
                 entry,
                 text=f"{self._shown + 1:,} of {count:,}: {entry.text}",
-                onward=Offer(NEXT, self._turn),
+                onward=self._turn,
                 count=count,
             )
         if job.protected:

@@ -46,7 +46,7 @@ class EntryRow(QAbstractButton):
             button.clicked.connect(partial(self._take, position))
         self.answer = _AnswerButton("Answer…", self)  # stands in for the buttons where they have no room
         self.answer.clicked.connect(self._ask)
-        self.onward = _AnswerButton(entry.onward.label if entry.onward else "", self)
+        self.onward = _AnswerButton("Next", self)
         self.onward.clicked.connect(self._turn)
         self.onward.setVisible(entry.onward is not None)
 
@@ -138,7 +138,7 @@ class EntryRow(QAbstractButton):
 
     def _turn(self) -> None:
         if self.entry.onward:
-            self.entry.onward.take()
+            self.entry.onward()
 
     def _go(self) -> None:
         if self.entry.go:

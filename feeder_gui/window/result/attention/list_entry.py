@@ -22,7 +22,7 @@ class Entry:
     offers: tuple[Offer, ...] = ()
     go: Callable[[], object] | None = field(default=None, compare=False)  # to the cell
     dismiss: Offer | None = None
-    onward: Offer | None = None  # to the next of its kind
+    onward: Callable[[], object] | None = field(default=None, compare=False)  # to the next of its kind
     count: int = 1  # with those that wait behind it
 
     @property
