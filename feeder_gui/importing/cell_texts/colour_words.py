@@ -18,6 +18,7 @@ _NAMES = {
     for name, words in _WORDS.items()
 }
 _ANY_COLOUR = re.compile(r"\b(?:colou?r(?:ed|ing)?|highlight(?:ed|ing)?|shad(?:ed|ing)|farbig|markiert)\b", re.I)
+LAMP = re.compile(r"(?<![a-z])leds?(?![a-z])", re.I)  # whose row names its own colour
 _TYPE_STYLE = re.compile(r"\b(?:bold|italics?)\b", re.I)
 
 

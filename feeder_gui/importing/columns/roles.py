@@ -62,5 +62,6 @@ _CAD_LABELS: dict[str, str] = {
 COPIED_FIELDS = tuple(name for name in PART_FIELDS if name not in _CAD_LABELS)
 ROLE_LABELS = _CAD_LABELS | {name: PART_FIELDS[name].heading for name in COPIED_FIELDS}
 NAMING_ROLES = (Role.NUMBER, Role.SUPPLIER_NUMBER, Role.VALUE, Role.DEVICE, Role.DESCRIPTION)
+COUNTING_ROLES = frozenset({Role.QUANTITY, Role.DESIGNATORS, Role.REFERENCE})  # as headings propose them
 # Roles that the user can give to several columns at once.
 SHARED_ROLES = frozenset({"", Role.UNUSED, Role.POSITION, Role.NOTE, Role.RATING, Role.SUPPLIER_NUMBER})

@@ -6,14 +6,13 @@ from itertools import pairwise
 from feeder_gui.importing.cell_texts.section_titles import MOST_TITLE_WORDS
 from feeder_gui.importing.columns.header_row import THREE_KNOWN, body_start, is_data, lists_parts
 from feeder_gui.importing.columns.headings import HEADER_SEARCH_ROWS, header_score, reduced, role_of
-from feeder_gui.importing.columns.roles import Role
+from feeder_gui.importing.columns.roles import COUNTING_ROLES, Role
 from feeder_gui.importing.read.raw_sheet import MAX_COLUMNS, Row, Sheet
 
 _MOST_TABLES = 20
 _RULE = re.compile(r"[-=+:| ]*---[-=+:| ]*")
 _DIGIT = re.compile(r"\d{2}|(?<![^\W\d][ _])\d")  # but not the 1 of "Supplier 1"
 _NAMING = {Role.NUMBER, Role.VALUE, Role.NAME, Role.DESCRIPTION}
-_COUNTING = {Role.QUANTITY, Role.DESIGNATORS, Role.REFERENCE}
 
 
 def tables_in(sheet: Sheet) -> list[Sheet]:
@@ -50,7 +49,7 @@ def _side_by_side(sheet: Sheet) -> list[Sheet]:
     lefts = [at for at in range(first, len(names) - 1) if _kinds(names[at : at + 2]) == opening]
     lefts = max(lefts, _after_gaps(names, sheet.rows[start:]), key=len)
     blocks = list(pairwise([*lefts, MAX_COLUMNS]))
-    counting = (not _COUNTING.isdisjoint(map(role_of, names[left:right])) for left, right in blocks)
+    counting = (not COUNTING_ROLES.isdisjoint(map(role_of, names[left:right])) for left, right in blocks)
     if not 1 < len(blocks) <= _MOST_TABLES or not all(counting):
         return [sheet]
     return [_block(sheet, left, right) for left, right in blocks]

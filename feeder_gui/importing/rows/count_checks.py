@@ -24,7 +24,7 @@ from feeder_gui.importing.columns.headings import says_per_board
 from feeder_gui.importing.columns.roles import Role
 from feeder_gui.importing.ledger import Fate, Ledger
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, is_bare_board
-from feeder_gui.importing.rows.entry import NO_QUANTITY, NOT_FITTED, Entry
+from feeder_gui.importing.rows.entry import NO_QUANTITY, NOT_FITTED, Entry, with_rows_skipped
 from feeder_gui.model.schema.field import quoted
 from feeder_gui.model.words import counted, listed
 
@@ -159,7 +159,7 @@ def _for_one_board(entries: list[Entry], table: Table, ledger: Ledger) -> list[E
 def _unless_bought(entries: list[Entry], doubted: list[Entry], ledger: Ledger, why: str = "") -> list[Entry]:
     """A shop's basket has the columns of a BOM, and nothing in it tells what one board takes."""
     off = {e.place for e in doubted if e.pieces and ledger.ask(BOUGHT, e.place, f"the quantity is {e.pieces:,}{why}")}
-    return [e._replace(skip_reason=e.skip_reason or NO_QUANTITY) if e.place in off else e for e in entries]
+    return with_rows_skipped(entries, off, NO_QUANTITY)
 
 
 def _boards_named(table: Table, entries: list[Entry]) -> tuple[Place, int]:

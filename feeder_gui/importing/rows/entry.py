@@ -64,3 +64,8 @@ class Entry(NamedTuple):
         dealt = [(place,) for place in self.joined] if len(self.joined) == len(self.designators) else [self.joined]
         pairs = zip(self.designators, chain(dealt, repeat(())), strict=False)
         return [self.only([name])._replace(joined=joined) for name, joined in pairs]
+
+
+def with_rows_skipped(entries: list[Entry], rows: Collection[Place], reason: str) -> list[Entry]:
+    """One that is skipped already keeps its own reason."""
+    return [e._replace(skip_reason=e.skip_reason or reason) if e.place in rows else e for e in entries]

@@ -143,8 +143,8 @@ class TraitReader:
         if value and not self._table.has(Role.PACKAGE):
             package = device  # such as RES_0603: all that tells two sizes of one value apart
         ratings = tuple(left.pop(column) for column in self._columns[Role.RATING] if column in left)
-        if (colour := lamp_colour(designator)) and not any(map(colours, (value, description, *ratings))):
-            ratings += (colour,) * (not number)
+        if not number and (colour := lamp_colour(designator)) and not any(map(colours, (value, description, *ratings))):
+            ratings += (colour,)
         if not (number or value or device or description):
             self._take(left, Role.SURFACE_MOUNT)  # "SMD" is no name
         others = {column: cell for column, cell in numbers.items() if column != first and can_be_number(cell)}

@@ -12,13 +12,12 @@ from feeder_gui.importing.columns.column_profile import is_common_listing
 from feeder_gui.importing.columns.count_columns import shows_a_part
 from feeder_gui.importing.columns.header_row import THREE_KNOWN
 from feeder_gui.importing.columns.headings import header_score, role_of
-from feeder_gui.importing.columns.roles import Role
+from feeder_gui.importing.columns.roles import COUNTING_ROLES
+from feeder_gui.importing.read.lists.free_lists import HEADINGS
 from feeder_gui.importing.read.raw_sheet import Row
 
 _MOST_COLUMNS, _TITLE_ROWS = 200, 5
-_HEADINGS = ["Designators", "Quantity", "Value", "Package"]
 _NOTHING = "-–0., "
-COUNTING = {Role.QUANTITY, Role.DESIGNATORS, Role.REFERENCE}
 
 
 def matrix_as_list(rows: list[Row]) -> list[Row]:
@@ -28,7 +27,7 @@ def matrix_as_list(rows: list[Row]) -> list[Row]:
     for at, top in enumerate(rows[:_TITLE_ROWS]):
         blocks = list(_blocks(rows[at:]))
         if len(blocks[0]) > 2 and _from_a_matrix(top, blocks[0][1:], least=2):
-            return [*rows[:at], Row(top.number, _HEADINGS), *(row for block in blocks for row in _listed(block))]
+            return [*rows[:at], Row(top.number, list(HEADINGS)), *(row for block in blocks for row in _listed(block))]
     return []
 
 
@@ -61,7 +60,7 @@ def _heads_with_cases(row: Row) -> bool:
 
 def _from_a_matrix(top: Row, body: list[Row], least: int) -> list[Row]:
     """`least` is the number of columns that it takes."""
-    if not COUNTING.isdisjoint(map(role_of, top.cells)):
+    if not COUNTING_ROLES.isdisjoint(map(role_of, top.cells)):
         return []
     counted = {
         at: cell for at, cell in enumerate(top.cells) if cell and not says_total(cell) and _holds_counts(body, at)

@@ -1,10 +1,10 @@
 """A legend of colours may stand beside the table, where it would pass for a mark on the rows next to it."""
 
-import re
 from collections import Counter
 
-from feeder_gui.importing.cell_texts.colour_words import colours_named
+from feeder_gui.importing.cell_texts.colour_words import LAMP, colours_named
 from feeder_gui.importing.cell_texts.not_fitted import is_doubtful, speaks_of_a_mark
+from feeder_gui.importing.cell_texts.values import has_digit
 from feeder_gui.importing.columns.header_row import body_start
 from feeder_gui.importing.columns.headings import role_of
 from feeder_gui.importing.read.raw_sheet import Legend, Row, Sheet
@@ -14,7 +14,6 @@ from feeder_gui.model.part_names import tidy
 _MOST_CELLS = 12  # more make a column of remarks
 _MOST_ROWS = 2000
 _LONGEST_READ = 200
-_LAMP = re.compile(r"(?<![a-z])leds?(?![a-z])", re.I)  # whose remark names its own colour
 
 
 def with_legend_lifted(sheet: Sheet) -> Sheet:
@@ -51,10 +50,10 @@ def _is_legend(sheet: Sheet, row: Row, column: int) -> bool:
     text = row.cells[column][:_LONGEST_READ].strip()
     if not text or not (speaks_of_a_mark(text) or is_doubtful(text)):
         return False
-    if colours_named(text) and not _LAMP.search(" ".join(row.cells)[:1000]):
+    if colours_named(text) and not LAMP.search(" ".join(row.cells)[:1000]):
         return True
     shown = _shown(sheet, row, column)
-    if row.number == sheet.rows[0].number or not any(map(str.isdigit, "".join(row.cells[:column])[:1000])):
+    if row.number == sheet.rows[0].number or not has_digit("".join(row.cells[:column])[:1000]):
         shown -= set(sheet.tints.get(row.number, {}).get(0, ()))  # the colour of the headings
     others = (cells for number, cells in sheet.tints.items() if number != row.number) if shown else ()
     return any(not shown.isdisjoint(tints) for cells in others for at, tints in cells.items() if at < column - 1)

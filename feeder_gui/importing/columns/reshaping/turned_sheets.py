@@ -3,7 +3,8 @@
 from itertools import zip_longest
 
 from feeder_gui.importing.columns.headings import header_score, role_of
-from feeder_gui.importing.columns.reshaping.count_matrix import COUNTING, matrix_as_list
+from feeder_gui.importing.columns.reshaping.count_matrix import matrix_as_list
+from feeder_gui.importing.columns.roles import COUNTING_ROLES
 from feeder_gui.importing.read.raw_sheet import Row, Sheet
 
 _MOST_FIELDS = 25  # rows of a sheet that has a part in each column
@@ -33,7 +34,7 @@ def _transposed(rows: list[Row]) -> list[Row]:
     notes = [row.cells[left] for row in rows if not any(row.cells[left + 1 :])]
     rows = [Row(row.number, row.cells[left:]) for row in rows if any(row.cells[left + 1 :])]
     headings = list(dict.fromkeys(row.cells[0] for row in rows))
-    if not 1 < len(rows) <= _MOST_FIELDS or COUNTING.isdisjoint(map(role_of, headings)):
+    if not 1 < len(rows) <= _MOST_FIELDS or COUNTING_ROLES.isdisjoint(map(role_of, headings)):
         return []
     known, across = sum(bool(role_of(heading)) for heading in headings), max(header_score(row.cells) for row in rows)
     if (

@@ -23,13 +23,13 @@ def xls_sheets(data: bytes, budget: Budget) -> Iterator[Sheet]:
     options["encoding_override"] = _BYTES
     with xlrd.open_workbook(file_contents=data, ignore_workbook_corruption=True, **options) as book:
         check_limit(book.nsheets, MAX_SHEETS, "sheets")
+        tints = {at: _tints(book, style) for at, style in enumerate(book.xf_list)}
         for index in range(book.nsheets):
-            yield _sheet(book.sheet_by_index(index), SheetBuilder(budget))
+            yield _sheet(book.sheet_by_index(index), SheetBuilder(budget), tints)
             book.unload_sheet(index)
 
 
-def _sheet(sheet: Any, builder: SheetBuilder) -> Sheet:
-    tints = {at: _tints(sheet.book, style) for at, style in enumerate(sheet.book.xf_list)}
+def _sheet(sheet: Any, builder: SheetBuilder, tints: dict[int, Tints]) -> Sheet:
     for row in range(sheet.nrows):
         for column, value in enumerate(sheet.row_values(row)):
             inks = [

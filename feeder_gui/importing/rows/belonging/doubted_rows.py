@@ -9,7 +9,7 @@ from feeder_gui.importing.ledger import Ledger
 from feeder_gui.importing.rows.belonging.component_signs import has_case
 from feeder_gui.importing.rows.belonging.features import ACCESSORY, is_bare_board
 from feeder_gui.importing.rows.belonging.unordered_rows import unordered_rows
-from feeder_gui.importing.rows.entry import Entry
+from feeder_gui.importing.rows.entry import Entry, with_rows_skipped
 from feeder_gui.model.schema.field import quoted
 
 # Of a section's rows. Many accessories have a number or a rating, and so pass for components.
@@ -53,7 +53,7 @@ class DoubtedRows:
             off |= {e.place for e in unasked if self._ask(OFF_THE_BOARD, e.place, quoted(e.identity.name))}
         if not off:
             return entries
-        return [e._replace(skip_reason=e.skip_reason or ACCESSORY) if e.place in off else e for e in entries]
+        return with_rows_skipped(entries, off, ACCESSORY)
 
     def _is_aside(self, rows: list[Entry]) -> bool:
         suspects = sum(row.place in self._doubts or row.skip_reason == ACCESSORY for row in rows)

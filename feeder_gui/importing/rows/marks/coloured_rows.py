@@ -46,7 +46,7 @@ def by_colours(
     marking, designators = _marking(pieces), {name for entry in entries for name in entry.designators}
     off: dict[Place, set[str]] = defaultdict(set)
     for legend in (legend for legend in marks if designators.isdisjoint(named_in(legend.text))):
-        if tints := _tints_meant(marking, legend, legends):
+        if marking and (tints := _tints_meant(marking, legend, legends)):
             for piece in _taken_off([piece for piece in pieces if piece.tints & tints], tints, legend, ledger):
                 off[piece.entry.place].add(piece.designator)
         elif not legend.sheet and speaks_of_a_mark(legend.text):

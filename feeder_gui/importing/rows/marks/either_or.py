@@ -7,7 +7,7 @@ from feeder_gui.importing.asking.topics import LONGEST_LABEL, UNCLEAR_MARK, Topi
 from feeder_gui.importing.cell_texts.not_fitted import speaks_of_a_mark
 from feeder_gui.importing.columns.headed_table import Place
 from feeder_gui.importing.ledger import Ledger
-from feeder_gui.importing.rows.entry import NOT_FITTED, Entry
+from feeder_gui.importing.rows.entry import NOT_FITTED, Entry, with_rows_skipped
 from feeder_gui.model.schema.field import quoted_note
 
 _GROUP = r"\(?([A-Z]{1,4}\d{1,4}(?:(?:, ?|[/+&]| [&+] | and | und )[A-Z]{1,4}\d{1,4}){0,9})\)?"
@@ -56,7 +56,7 @@ def by_choices(entries: list[Entry], notes: Notes, remarks: Notes, ledger: Ledge
     others = [(place, text) for place, text in remarks if leaves_a_choice(text) and not choices.settle(place, text)]
     off = {place for place, text in others if ledger.ask(UNCLEAR_MARK, place, f"a remark says {quoted_note(text)}")}
     notes = [(place, text) for place, text in notes if not choices.settle(place, text) or speaks_of_a_mark(text)]
-    entries = [e._replace(skip_reason=e.skip_reason or NOT_FITTED) if e.place in off else e for e in entries]
+    entries = with_rows_skipped(entries, off, NOT_FITTED)
     return [share for entry in entries for share in entry.unfitting(choices.off)], notes
 
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from feeder_gui.importing.cell_texts.colour_words import LAMP
 from feeder_gui.importing.cell_texts.values import colours
 
 OF_ONE_LAMP = re.compile(r"dual|duo|\bbi|\btri|multi|rgb|[双三二]色", re.I)
-_LAMP = re.compile(r"(?<![a-z])leds?(?![a-z])", re.I)
 _ONE_COLOUR = re.compile(r"(?:([1-9]\d?) ?[x×]? )?([^\W\d_]+)")
 _BETWEEN = re.compile(r"[,;+] ?| (?:and|und|et|&) |, (?:and )?")
 _NAMED_FOR_A_COLOUR = re.compile(r"LED\d{0,2}[_-]([A-Z]{1,6})\d{0,2}|([A-Z]{1,6})[_-]LED\d{0,2}", re.I)
@@ -31,7 +31,7 @@ def lamp_colour(designator: str) -> str:
 def lamps_in(cells: list[str], columns: list[int], pieces: int) -> list[Lamps]:
     """Empty unless the row is of lamps, and its pieces can be shared out among the colours that one cell lists."""
     words = " ".join(cell[:_LONGEST_READ] for cell in cells)
-    if not _LAMP.search(words) or OF_ONE_LAMP.search(words):
+    if not LAMP.search(words) or OF_ONE_LAMP.search(words):
         return []
     for at in (at for at in columns if at < len(cells)):
         if len(run := list(_listed(cell := cells[at][:_LONGEST_READ]))) < 2:
